@@ -1,0 +1,63 @@
+import type { Axes, Box } from './axes.js';
+import type { GalleryItem, Line, Range, Size } from './types.js';
+
+/** The natural size of content that measures itself. */
+export interface Measurement extends Size {
+  /** The narrowest that it can be without overflowing. */
+  narrowest: number;
+  baseline?: number;
+  /** Its height at the width that its line gave it, if that is not the natural one. */
+  flexed?: Size;
+}
+
+/** What a layout may ask about the items. */
+export interface Shapes {
+  readonly count: number;
+  ratioAt(index: number): number;
+  fieldsAt(index: number): GalleryItem;
+  measurementAt(index: number): Measurement;
+  /** False while the item's size is a stand-in that no line may be chained to. */
+  isSettled(index: number): boolean;
+}
+
+/**
+ * What follows a span: nothing (`list`), a new section, items that are laid out later (`seam`),
+ * or a line that is already there (`join`).
+ */
+export type Ending = 'list' | 'section' | 'seam' | 'join';
+
+/** Items to break into lines. Before a seam, the last line may run on as far as `limit`. */
+export interface Span extends Range {
+  /** The start of the section that the span is in. */
+  first: number;
+  limit: number;
+  ending: Ending;
+}
+
+export interface BrokenLine extends Line {
+  /** The size that `breakLines` gave, before `align-content` stretched it. */
+  naturalSize: number;
+  endsSection: boolean;
+}
+
+export type EmitLine = (end: number, size: number) => void;
+
+/** All that the rest of the gallery knows of a layout. The cross axis is the one that scrolls. */
+export interface Layout {
+  readonly axes: Axes;
+  readonly mainSize: number;
+  readonly lineGap: number;
+  /** How many items are worth laying out at once. */
+  readonly blockSize: number;
+  /** Whether a line's end depends on the item after it. */
+  readonly chains?: boolean;
+  /** Whether `align-content: stretch` thickens its lines. */
+  readonly stretches?: boolean;
+  /** The last place at or before `index` where a line can start, in the section that starts at `first`. */
+  lineStart(first: number, index: number): number;
+  breakLines(span: Span, emit: EmitLine): void;
+  /** The boxes of a line's items, or nothing if their sizes have changed since it was broken. */
+  place(line: BrokenLine): Box[] | undefined;
+  /** Drops what was derived from this item and later ones. */
+  forget?(index: number): void;
+}

@@ -1,0 +1,113 @@
+import { flexAxes, frameOf } from './axes.js';
+import type { Measurement, Shapes } from './contract.js';
+import { createLayout } from './create-layout.js';
+import { flexItem } from './flex-item.js';
+import { declaredRatio, flexOf, orderOf } from './item-fields.js';
+import { listLines, repeatLine } from './line-table.js';
+import { mapRange, sumOf } from './numbers.js';
+import { LAYOUT_RULES, thickness, type LayoutSettings, type Options } from './options.js';
+import { number, read, readAll, toRatio, unusable, whole } from './rules.js';
+import { toResult } from './result.js';
+import { MOST_FLEXED_ITEMS } from './strip.js';
+import type { GalleryItem, LayoutName, LayoutOptions, LayoutResult } from './types.js';
+
+export type { FlexOptions, GalleryItem, LayoutOptions, LayoutResult, Line, Range, Rect } from './types.js';
+
+/** Without a DOM there is no content, so an item without a size is an empty box. */
+const EMPTY: Measurement = { width: 0, height: 0, narrowest: 0 };
+
+function fail(error: RangeError): never {
+  throw error;
+}
+
+function readOptions(given: LayoutOptions): Options {
+  const width = thickness.parse(given?.width) ?? fail(unusable('width', given?.width, thickness.expected));
+  const height = read('height', given.height, number(), fail);
+  return { ...readAll<LayoutSettings>(given, LAYOUT_RULES, fail), width, height, rtl: !!given.rtl };
+}
+
+function shapesOf(
+  count: number,
+  ratioAt: Shapes['ratioAt'],
+  fieldsAt: Shapes['fieldsAt'] = () => ({}),
+): Shapes {
+  return { count, ratioAt, fieldsAt, measurementAt: () => EMPTY, isSettled: () => true };
+}
+
+function lay(name: LayoutName, shapes: Shapes, options: Options): LayoutResult {
+  const { count } = shapes;
+  const wraps = options.flexWrap !== 'nowrap';
+  if (name !== 'flex' && flexAxes(options).sideways && !options.height) {
+    if (wraps || options.columns || options.maxItemSize) {
+      fail(unusable('height', options.height, 'the length of a column'));
+    }
+  }
+  const layout = createLayout(name, options, shapes, name === 'flex');
+  const isUniform = name === 'grid' && count > (wraps ? 0 : MOST_FLEXED_ITEMS);
+  const table = (isUniform ? repeatLine : listLines)(layout, count, (wraps && options.maxLines) || Infinity);
+  return toResult(layout, table, count, options, name === 'flex');
+}
+
+/** Even rows of uncropped pictures. A ratio that is not a positive number counts as `defaultAspectRatio`. */
+export function layoutJustified(aspectRatios: ArrayLike<number>, options: LayoutOptions): LayoutResult {
+  const checked = readOptions(options);
+  const count = aspectRatios?.length;
+  if (typeof aspectRatios !== 'object' || !(count >= 0))
+    fail(unusable('aspectRatios', aspectRatios, 'an array'));
+  const ratioAt = (index: number): number => {
+    const ratio = aspectRatios[index];
+    return typeof ratio === 'number' && ratio > 0 && ratio < Infinity
+      ? ratio
+      : (toRatio(ratio) ?? checked.defaultAspectRatio);
+  };
+  return lay('justified', shapesOf(count, ratioAt), checked);
+}
+
+/** Equal cells. Takes the same time and memory for any count. */
+export function layoutGrid(count: number, options: LayoutOptions): LayoutResult {
+  const rule = whole(0, 0, Number.MAX_SAFE_INTEGER);
+  const items = rule.parse(count) ?? fail(unusable('count', count, rule.expected));
+  return lay(
+    'grid',
+    shapesOf(items, () => 1),
+    readOptions(options),
+  );
+}
+
+/** CSS Flexbox. */
+export function layoutFlex(items: readonly GalleryItem[], options: LayoutOptions): LayoutResult {
+  const checked = readOptions(options);
+  if (!Array.isArray(items)) fail(unusable('items', items, 'an array'));
+  const list: GalleryItem[] = Array.from(items, (item?: GalleryItem) => item ?? {});
+  list.forEach((item, index) =>
+    flexOf(item, (error) => fail(new RangeError(`item ${index}: ${error.message}`))),
+  );
+  const order = orderOf(list.length, (index) => list[index].flex);
+  const sorted = order?.map((index) => list[index]) ?? list;
+  const shapes = shapesOf(
+    sorted.length,
+    (index) => declaredRatio(sorted[index]) ?? checked.defaultAspectRatio,
+    (index) => sorted[index],
+  );
+
+  const frame = frameOf(checked);
+  if (frame.mainSize === Infinity) {
+    // A column without a height is as long as its longest line, and its percentages have nothing to refer to.
+    const flexItems = mapRange(0, sorted.length, (index) => flexItem(checked, frame, shapes, index));
+    const lines = [[] as typeof flexItems];
+    flexItems.forEach((item, index) => {
+      if (item.wrapBefore && checked.flexWrap !== 'nowrap') lines.push([]);
+      lines[lines.length - 1].push(item);
+      sorted[index] = { ...sorted[index], flex: { ...sorted[index].flex, basis: item.base } };
+    });
+    const lengthOf = (line: typeof flexItems): number =>
+      sumOf(line, (item) => item.outer + frame.itemGap) - frame.itemGap;
+    checked.height = lines.reduce((longest, line) => Math.max(longest, lengthOf(line)), 0);
+  }
+
+  const result = lay('flex', shapes, checked);
+  if (!order) return result;
+  const positions: number[] = [];
+  order.forEach((index, position) => (positions[index] = position));
+  return { ...result, rect: (index) => result.rect(positions[index]) };
+}
