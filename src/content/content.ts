@@ -1,0 +1,133 @@
+import { orderOf } from '../layout/item-fields.js';
+import { mapRange } from '../layout/numbers.js';
+import type { LayoutName, Range } from '../layout/types.js';
+import type { GallerySection, Key } from '../types.js';
+import { ChildList } from './child-list.js';
+import { compareLists, NEW_LIST, resizeEdit, type Edit } from './edit.js';
+import { fieldsOf, nameOf, type Collection, type Entry, type Report } from './entry.js';
+import { ItemList, RepeatKeys } from './item-list.js';
+import { PagedSource, type Source } from './paged-source.js';
+import { Sections } from './sections.js';
+
+export interface ContentSettings {
+  source?: Source;
+  items?: readonly Entry[];
+  sections?: readonly GallerySection[];
+  layout: LayoutName;
+}
+
+export interface ContentHost {
+  element: Element;
+  report: Report;
+  requestUpdate(): void;
+}
+
+const NO_SECTIONS: GallerySection[] = [];
+
+/** Whichever of `source`, `items` and the children is shown, and what has changed in it. */
+export class Content {
+  list: Collection;
+  paged?: PagedSource;
+  sections = new Sections(NO_SECTIONS, 0);
+  readonly children: ChildList;
+  /** Items whose size has changed since the layout last heard. */
+  readonly resized: Range[] = [];
+  readonly #host: ContentHost;
+  readonly #repeatKeys = new RepeatKeys();
+  #entries?: readonly Entry[];
+  #isOrdered = false;
+  #givenSections: readonly GallerySection[] = NO_SECTIONS;
+
+  constructor(host: ContentHost) {
+    this.#host = host;
+    this.list = new ItemList([], this.#repeatKeys);
+    this.children = new ChildList(host.element, () => host.requestUpdate());
+  }
+
+  get count(): number {
+    return this.list.count;
+  }
+
+  /** The runs of items that are in memory. */
+  get loaded(): Range[] {
+    return this.paged?.loaded ?? [{ start: 0, end: this.count }];
+  }
+
+  at(index: number): Entry {
+    return this.list.at(index);
+  }
+
+  keysIn(range: Range, signal: AbortSignal): Key[] | Promise<Key[]> {
+    return (
+      this.paged?.keysIn(range, signal) ?? mapRange(range.start, range.end, (index) => this.list.keyAt(index))
+    );
+  }
+
+  /** The loaded item with this id or `src` that is nearest to `near`, or −1. */
+  find(name: string | number, near: number): number {
+    if (near < this.count && nameOf(this.at(near)) === name) return near;
+    let found = -Infinity;
+    for (const { start, end } of this.loaded) {
+      for (let index = start; index < end; index++) {
+        if (nameOf(this.at(index)) === name && Math.abs(index - near) < Math.abs(found - near)) found = index;
+      }
+    }
+    return Math.max(found, -1);
+  }
+
+  /** Takes the app's current data. The edit can place the `watched` items, and those in ends that did not change. */
+  update(settings: ContentSettings, watched: () => number[]): Edit | undefined {
+    const { count } = this;
+    const redescribed = this.children.update();
+    let edit = settings.source ? this.#usePages(settings.source, watched) : this.#useList(settings, watched);
+    const sections = settings.sections ?? NO_SECTIONS;
+    if (sections !== this.#givenSections || count !== this.count) {
+      this.#givenSections = sections;
+      this.sections = new Sections(sections, this.count, (error) => this.#host.report('input', error));
+      const indexOf = (index: number): number => (index < this.count ? index : -1);
+      edit ??= { ...resizeEdit([]), indexOf };
+      if (sections.length || count === this.count) edit = { ...edit, firstChanged: 0 };
+    }
+    if (redescribed.length) {
+      const changed = new Set<Entry>(redescribed);
+      for (let index = 0; !this.paged && index < this.count; index++) {
+        if (changed.has(this.at(index))) this.resized.push({ start: index, end: index + 1 });
+      }
+    }
+    return edit;
+  }
+
+  #usePages(source: Source, watched: () => number[]): Edit | undefined {
+    if (this.paged?.adopt(source)) return this.paged.takeReload(watched);
+    const edit = this.count ? NEW_LIST : { ...NEW_LIST, startsOver: false, isUnrelated: false };
+    this.paged?.abort();
+    this.#entries = undefined;
+    this.list = this.paged = new PagedSource(source, {
+      report: this.#host.report,
+      onPage: (arrived) => {
+        if (arrived) this.resized.push(arrived);
+        this.#host.requestUpdate();
+      },
+    });
+    return edit;
+  }
+
+  #useList({ items, layout }: ContentSettings, watched: () => number[]): Edit | undefined {
+    const entries = items ?? this.children.items;
+    const isOrdered = layout === 'flex';
+    const { list, paged } = this;
+    if (entries === this.#entries && entries.length === list.count && isOrdered === this.#isOrdered)
+      return undefined;
+    const isSameData = entries === this.#entries;
+    this.#entries = entries;
+    this.#isOrdered = isOrdered;
+    const order = isOrdered ? orderOf(entries.length, (index) => fieldsOf(entries[index]).flex) : undefined;
+    this.list = new ItemList(order?.map((index) => entries[index]) ?? entries, this.#repeatKeys);
+    this.paged = undefined;
+    paged?.abort();
+    if (paged) return NEW_LIST;
+    const edit = compareLists(list, this.list, watched());
+    // Switching layout keeps the anchor, even where `order` comes into force.
+    return isSameData ? { ...edit, startsOver: false } : edit;
+  }
+}

@@ -1,0 +1,64 @@
+import { declaredRatio } from '../layout/item-fields.js';
+import type { GalleryItem } from '../layout/types.js';
+import type { GalleryErrorDetail, Key } from '../types.js';
+import { describeChild } from './child-fields.js';
+
+/** An item as the app gave it. `null` is a hole; `undefined` is a place whose page has not loaded. */
+export type Entry = GalleryItem | string | Element | null | undefined;
+
+/** One indexed view of the content, wherever it comes from. */
+export interface Collection {
+  readonly count: number;
+  at(index: number): Entry;
+  /** Unlike `identityOf`, tells repeats apart, and so may have to read the whole list once. */
+  keyAt(index: number): Key;
+}
+
+/** Tells the app of a problem. `during` names the callback that threw, for the console. */
+export type Report = (
+  kind: GalleryErrorDetail['kind'],
+  error: unknown,
+  index?: number,
+  during?: string,
+) => void;
+
+const NO_FIELDS: GalleryItem = {};
+
+export const isChild = (entry: Entry): entry is Element => (entry as Element | null)?.nodeType === 1;
+
+export const isUsable = (entry: Entry): boolean =>
+  typeof entry === 'string' || (typeof entry === 'object' && !!entry);
+
+export function fieldsOf(entry: Entry): GalleryItem {
+  if (typeof entry !== 'object') return typeof entry === 'string' ? { src: entry } : NO_FIELDS;
+  return isChild(entry) ? describeChild(entry) : (entry ?? NO_FIELDS);
+}
+
+/** What the app is handed in callbacks and events. */
+export const itemOf = (entry: Entry): GalleryItem =>
+  typeof entry === 'string' ? { src: entry } : (entry as GalleryItem);
+
+export const urlOf = (value: unknown): string | undefined =>
+  (typeof value === 'string' ? value.trim() : value instanceof URL && value.href) || undefined;
+
+/** The part of an identity that outlives the object, and can be stored. */
+export const nameOf = (entry: Entry): string | number | undefined => {
+  const { id, src } = fieldsOf(entry);
+  return id ?? urlOf(src);
+};
+
+export const identityOf = (entry: Entry): Key =>
+  isChild(entry) ? entry : (nameOf(entry) ?? entry ?? NO_FIELDS);
+
+/** Whether a layout would treat the two alike. */
+export function sameShape(before: Entry, after: Entry): boolean {
+  if (before === after) return true;
+  const [a, b] = [fieldsOf(before), fieldsOf(after)];
+  return (
+    Object.is(a.width, b.width) &&
+    Object.is(a.height, b.height) &&
+    declaredRatio(a) === declaredRatio(b) &&
+    (!!declaredRatio(a) || a.src === b.src) &&
+    (a.flex === b.flex || JSON.stringify(a.flex) === JSON.stringify(b.flex))
+  );
+}

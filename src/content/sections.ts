@@ -1,0 +1,56 @@
+import { countWhile } from '../layout/numbers.js';
+import { read, unusable, whole, type Complain } from '../layout/rules.js';
+import type { Range } from '../layout/types.js';
+import type { GallerySection } from '../types.js';
+
+/** The items of a section. Those that no section counts form a run without one. */
+export interface Run extends Range {
+  section?: GallerySection;
+  /** How many runs come before it. */
+  position: number;
+}
+
+const sectionCount = whole(0, 0);
+
+/** Where each section starts. A list without sections is one run. */
+export class Sections {
+  readonly #runs: Run[] = [];
+
+  constructor(sections: readonly GallerySection[], count: number, complain?: Complain) {
+    const runs = this.#runs;
+    let total = 0;
+    sections.forEach((section, n) => {
+      const size = read(`sections[${n}].count`, section?.count ?? NaN, sectionCount, complain) ?? 0;
+      if (size && total < count)
+        runs.push({ start: total, end: Math.min(total + size, count), section, position: runs.length });
+      total += size;
+    });
+    if (total < count || !count)
+      runs.push({ start: Math.min(total, count), end: count, position: runs.length });
+    if (sections.length && count && total !== count) {
+      complain?.(unusable('the sum of the counts in sections', total, `the number of items, ${count}`));
+    }
+  }
+
+  /** The run that holds an index, or the nearest one. */
+  readonly at = (index: number): Run => {
+    const runs = this.#runs;
+    return runs[countWhile(runs.length - 1, (n) => runs[n].end <= index)];
+  };
+}
+
+/** Makes a section of each run of consecutive items that have the same title. */
+export function groupSections<Item>(
+  items: readonly Item[],
+  titleOf: (item: Item, index: number) => string,
+): GallerySection[] {
+  const sections: GallerySection[] = [];
+  for (let index = 0; index < items.length; index++) {
+    const last = sections.at(-1);
+    // A hole keeps its index, so it counts, with the item before it.
+    const title = items[index] == null ? (last?.title ?? '') : titleOf(items[index], index);
+    if (last && last.title === title) last.count++;
+    else sections.push({ title, count: 1 });
+  }
+  return sections;
+}

@@ -1,0 +1,65 @@
+export interface Point {
+  clientX: number;
+  clientY: number;
+}
+
+/** Adds one listener for several space-separated event types. It is passive unless it says otherwise. */
+export function listen<E extends Event>(
+  target: EventTarget,
+  types: string,
+  listener: (event: E) => void,
+  signal?: AbortSignal,
+  options?: AddEventListenerOptions,
+): void {
+  for (const type of types.split(' ')) {
+    target.addEventListener(type, listener as EventListener, { passive: true, signal, ...options });
+  }
+}
+
+export const CANCELS: AddEventListenerOptions = { passive: false };
+export const CAPTURES: AddEventListenerOptions = { capture: true };
+
+/** A touch keeps reporting to the element that it began on, even when recycling has taken that out of the page. */
+export function followTouch(
+  start: TouchEvent,
+  listener: (event: TouchEvent) => void,
+  signal: AbortSignal,
+  options?: AddEventListenerOptions,
+): void {
+  listen(start.composedPath()[0], 'touchmove touchend touchcancel', listener, signal, options);
+}
+
+/** Writes only a change, since every write invalidates style. `undefined` removes the attribute. */
+export function setAttributes(
+  element: Element,
+  values: Record<string, string | number | boolean | undefined>,
+): void {
+  for (const name in values) {
+    const value = values[name];
+    if (value === undefined) element.removeAttribute(name);
+    else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, `${value}`);
+  }
+}
+
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Parameters<typeof setAttributes>[1] = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  setAttributes(element, attributes);
+  element.append(...children);
+  return element;
+}
+
+export const windowOf = (node: Node): Window & typeof globalThis => node.ownerDocument?.defaultView ?? window;
+
+export const prefersReducedMotion = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+
+export const distance = (a: Point, b: Point): number =>
+  Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
+
+/** A second copy of the package on a page leaves the first one's element in place. */
+export function define(name: string, element: CustomElementConstructor): void {
+  if (!customElements.get(name)) customElements.define(name, element);
+}

@@ -1,0 +1,101 @@
+import type { GalleryItem, Range, Size } from './layout/types.js';
+
+/** An item's identity: its `id`, else its `src`, else the object. That of a repeat is opaque. */
+export type Key = string | number | object;
+
+/** A library that is too large to hold, and is loaded a page at a time. */
+export interface GallerySource<Item = GalleryItem> {
+  count: number;
+  /** A new key is another library. */
+  key?: unknown;
+  /** Default 200. */
+  pageSize?: number;
+  /** Gives exactly the items from `start` up to, but not including, `end`. */
+  load(start: number, end: number, signal: AbortSignal): Promise<readonly (Item | string)[]>;
+}
+
+/** A run of consecutive items under one header. */
+export interface GallerySection {
+  title: string;
+  count: number;
+}
+
+/** What `renderItem` is told about its tile. */
+export interface RenderContext extends Size {
+  index: number;
+  selected: boolean;
+  /** Aborts when the tile is released. */
+  signal: AbortSignal;
+}
+
+/** Gives a Lit template or a Node. */
+export type RenderItem<Item = GalleryItem> = (item: Item, context: RenderContext) => unknown;
+/** Gives a Lit template or a Node. */
+export type RenderSection = (section: GallerySection) => unknown;
+/** Gives `false`, or a promise of it, when there is no more. */
+export type FeedLoader = (signal: AbortSignal) => unknown;
+/** Gives `undefined` to leave the item to the built-in way. */
+export type ResolveSize<Item = GalleryItem> = (
+  item: Item,
+  signal: AbortSignal,
+) => Size | undefined | PromiseLike<Size | undefined>;
+
+/** With `all`, the keys are the exceptions. */
+export interface GallerySelection {
+  all: boolean;
+  keys: ReadonlySet<Key>;
+}
+
+/** A place in the list, as plain JSON: the point `fraction` of the way down an item is `offset` pixels into the view. */
+export interface GalleryPosition {
+  version: 1;
+  index: number;
+  key?: string | number;
+  fraction: number;
+  offset: number;
+}
+
+export interface ScrollToIndexOptions {
+  /** Default `start`. */
+  align?: 'start' | 'center' | 'end' | 'nearest';
+  behavior?: ScrollBehavior;
+  /** Also moves focus to the tile. */
+  focus?: boolean;
+}
+
+export interface EntranceAnimation {
+  keyframes?: Keyframe[] | PropertyIndexedKeyframes;
+  /** Default 320 ms. */
+  duration?: number;
+  /** The delay from one item of a batch to the next. Default 28 ms. */
+  stagger?: number;
+  /** How many items of a batch are delayed; the rest come with the last of them. Default 12. */
+  maxStaggered?: number;
+  easing?: string;
+}
+
+export interface GalleryLabels {
+  loading: string;
+  empty: string;
+  error: string;
+  retry: string;
+  end: string;
+  imageError: string;
+  select: string;
+  selectSection: string;
+}
+
+export interface GalleryErrorDetail<Item = GalleryItem> {
+  kind: 'image' | 'load' | 'render' | 'input';
+  error: unknown;
+  item?: Item;
+  index?: number;
+}
+
+export interface GalleryEventMap<Item = GalleryItem> {
+  'item-activate': CustomEvent<{ item: Item; index: number; originalEvent: MouseEvent | KeyboardEvent }>;
+  'range-change': CustomEvent<Range>;
+  'zoom-change': CustomEvent<{ rowHeight: number; settled: boolean }>;
+  'selection-change': CustomEvent<{ selection: GallerySelection }>;
+  'gallery-error': CustomEvent<GalleryErrorDetail<Item>>;
+}
