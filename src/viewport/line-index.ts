@@ -1,0 +1,408 @@
+import { resizeEdit, type Edit } from '../content/edit.js';
+import type { Sections } from '../content/sections.js';
+import type { Box } from '../layout/axes.js';
+import type { BrokenLine, Layout, Shapes } from '../layout/contract.js';
+import { alignLines } from '../layout/distribute.js';
+import { clamp, countWhile, nearest, sumOf } from '../layout/numbers.js';
+import { linesBetween, seamNear } from '../layout/seams.js';
+import type { Distribution } from '../layout/types.js';
+import { begunLines, estimateFrom, wholeLines, type Estimate } from './estimate.js';
+
+export interface PlacedLine extends BrokenLine {
+  /** The room before it for a section header. */
+  lead: number;
+  /** Made when first needed; `cross` counts from the line. */
+  boxes?: Box[];
+}
+
+/** What the lines are made from. */
+export interface Plan {
+  layout: Layout;
+  shapes: Shapes & { sections: Sections };
+  headerSize: number;
+  maxLines?: number;
+  /** The container's own cross size, or zero, for `align-content`. */
+  room: number;
+  alignContent: Distribution;
+}
+
+export const MAX_TILES = 3000;
+/** Fewer items than this, between two fixed ends, seldom make even lines. */
+const FEWEST_EVEN_ITEMS = 40;
+/** An extent stands until it is this far from its estimate, so that the scrollbar keeps still. */
+const TOLERATED_DRIFT = 0.1;
+
+/**
+ * One unbroken run of lines around the view, with estimates for what lies before and after it.
+ * Any call may move all offsets; the anchor hides that.
+ */
+export class LineIndex {
+  readonly plan: Plan;
+  /** The content's extent. */
+  size = 0;
+  /** How many items are shown. */
+  count: number;
+  #lines: PlacedLine[] = [];
+  #estimate: Estimate = () => 0;
+  /** Where a line should start when the run is next begun. */
+  #seam?: number;
+  /** The end of lines that were squeezed between two fixed ends, and are laid out again once out of sight. */
+  #roughEnd = 0;
+
+  constructor(plan: Plan) {
+    this.plan = plan;
+    this.count = plan.shapes.count;
+  }
+
+  /** A copy to look far away with, which leaves this one's offsets alone. */
+  fork(): LineIndex {
+    const copy = new LineIndex(this.plan);
+    copy.size = this.size;
+    copy.count = this.count;
+    copy.#lines = this.#lines.map((line) => ({ ...line }));
+    copy.#estimate = this.#estimate;
+    return copy;
+  }
+
+  /** The line of an item, if it is laid out. */
+  peek(index: number): PlacedLine | undefined {
+    const line = this.#lines[this.#positionOf(index)];
+    return line?.start <= index ? line : undefined;
+  }
+
+  /** The line of an item, or of the nearest one shown; laid out if need be. Nothing if no item is shown. */
+  lineOf(wanted: number): PlacedLine | undefined {
+    while (this.count) {
+      const index = clamp(wanted, 0, this.count - 1);
+      const line = this.peek(index);
+      if (line) return line;
+      if (!this.#isNear(index)) this.#restart(index);
+      else if (index < this.#first.start) this.#prepend();
+      else this.#append();
+    }
+    this.size = 0;
+    return undefined;
+  }
+
+  /** An item's box in content coordinates. */
+  boxOf(wanted: number): Box | undefined {
+    for (let line; (line = this.lineOf(wanted));) {
+      const box = this.#placed(line, line.start)?.[clamp(wanted, line.start, line.end - 1) - line.start];
+      if (box) return { ...box, cross: box.cross + line.offset };
+    }
+    return undefined;
+  }
+
+  /** Where an item's line starts: an estimate, if it is not laid out. */
+  offsetOf(index: number): number {
+    const line = this.peek(index);
+    if (line || !this.#lines.length) return line?.offset ?? 0;
+    const { start } = this.#first;
+    const estimate = this.#estimate;
+    if (index < start) return (this.#head * estimate(0, index, wholeLines)) / estimate(0, start, begunLines);
+    const { end } = this.#last;
+    const share = estimate(end, index, wholeLines) / estimate(end, this.count, begunLines) || 0;
+    return this.#tail + this.plan.layout.lineGap + (this.size - this.#tail) * share;
+  }
+
+  /** The first item of the first line that reaches past an offset: an estimate, if that is far from the run. */
+  indexAt(offset: number): number {
+    const guess = Math.max(countWhile(this.count, (index) => this.offsetOf(index) <= offset) - 1, 0);
+    if (!this.#isNear(guess)) return guess;
+    const line = this.lineOf(guess);
+    if (!line) return 0;
+    const from = offset - line.offset;
+    this.#extend(line, from, from + 1);
+    return (this.between(offset, Infinity)[0] ?? this.#last).start;
+  }
+
+  /** The lines of the run that lie between two offsets. */
+  between(from: number, to: number): PlacedLine[] {
+    const lines = this.#lines;
+    const { start, end } = linesBetween(
+      lines.length,
+      (n) => [lines[n].offset - lines[n].lead, lines[n].offset + lines[n].size],
+      from,
+      to,
+    );
+    return lines.slice(start, end);
+  }
+
+  /** Lays out and places all that lies between two distances from the start of an item's line. */
+  cover(index: number, from: number, to: number): PlacedLine[] {
+    for (let line; (line = this.lineOf(index));) {
+      this.#extend(line, from, to);
+      const { start } = line;
+      const lines = this.between(line.offset + from, line.offset + to).filter(
+        (other) => Math.abs(other.start - start) < 2 * MAX_TILES,
+      );
+      if (lines.every((other) => this.#placed(other, start))) return lines;
+    }
+    return [];
+  }
+
+  /** Lets go of lines that are far from these, and of rough ones that are out of sight. */
+  trim(shown: PlacedLine[]): void {
+    const { blockSize } = this.plan.layout;
+    if (!shown.length || this.#isLimited) return;
+    const { start } = shown[0];
+    const { end } = shown[shown.length - 1];
+    let [from, to] = [this.#first.start, this.#last.end];
+    if (start - from > 3 * blockSize) from = start - 2 * blockSize;
+    if (to - end > 3 * blockSize) to = end + 2 * blockSize;
+    if (this.#roughEnd > end) to = this.#roughEnd = end;
+    if (this.#roughEnd && start > this.#roughEnd + FEWEST_EVEN_ITEMS) [from, this.#roughEnd] = [start, 0];
+    if (from > this.#first.start || to < this.#last.end) {
+      this.#lines = this.#lines.slice(this.#positionOf(from), this.#positionOf(to - 1) + 1);
+    }
+  }
+
+  /** Begins the run afresh with a line that starts at this item, where the layout allows it. */
+  startLineAt(index: number): void {
+    this.#lines = [];
+    this.#seam = index;
+  }
+
+  /** Begins the run afresh so that an item comes to lie as near as it can to a place along the main axis. */
+  arrangeAround(index: number, main: number): void {
+    const { layout, shapes } = this.plan;
+    const { start: first, end: limit } = shapes.sections.at(index);
+    const choices: [start: number, miss: number][] = [];
+    for (let start = index; start >= first + FEWEST_EVEN_ITEMS; start--) {
+      const end = Math.min(index + FEWEST_EVEN_ITEMS, limit);
+      const [line] = this.#break(layout.lineStart(first, start), end, 'seam');
+      const box = line && layout.place(line)?.[index - line.start];
+      if (!box) break;
+      choices.push([start, Math.abs(box.main + box.mainSize / 2 - main)]);
+    }
+    if (choices.length) this.startLineAt(nearest(choices, ([, miss]) => miss)[0]);
+  }
+
+  /**
+   * Keeps the lines that an edit leaves whole, from the anchor's line on. Those before it stay only if nothing
+   * there has changed; else they are laid out afresh, up to the anchor's line.
+   */
+  reflow(edit: Edit, anchor: number, newAnchor: number): void {
+    const { layout, shapes, headerSize } = this.plan;
+    const lines = this.#lines;
+    const shiftOf = ({ start, end, endsSection }: PlacedLine): number => {
+      const shift = edit.indexOf(start) - start;
+      for (let index = start; index < end; index++) {
+        if (start + shift < 0 || edit.indexOf(index) !== index + shift || !edit.keeps(index)) return NaN;
+      }
+      const room = shapes.sections.at(start + shift).end - (end + shift);
+      return (endsSection ? room === 0 : room > 0) ? shift : NaN;
+    };
+    layout.forget?.(edit.firstChanged);
+
+    const pivot = this.peek(anchor) ? this.#positionOf(anchor) : -1;
+    const shift = (pivot >= 0 && shiftOf(lines[pivot])) || 0;
+    let to = pivot;
+    while (lines[to] && shiftOf(lines[to]) === shift) to++;
+    const keepsAbove = !shift && lines.slice(0, pivot).every((line) => shiftOf(line) === 0);
+    // The item after a chained line may now fit into it.
+    if (layout.chains && to > 0 && to < lines.length) to--;
+    let kept = pivot < 0 ? [] : lines.slice(keepsAbove ? 0 : pivot, to);
+    const start = kept[0]?.start + shift;
+    if (kept.length && layout.lineStart(shapes.sections.at(start).start, start) !== start) kept = [];
+
+    const head = kept.length && !shift ? kept[0].offset - kept[0].lead : NaN;
+    for (const line of kept) {
+      const { start: first, section } = shapes.sections.at((line.start += shift));
+      line.end += shift;
+      line.lead = section && line.start === first ? headerSize : 0;
+      line.boxes = undefined;
+    }
+    if (this.count !== shapes.count) this.size = NaN;
+    this.count = shapes.count;
+    this.#roughEnd = kept.length && this.#roughEnd + shift > start ? this.#roughEnd + shift : 0;
+    this.#lines = this.#isLimited && start ? [] : kept;
+    this.#seam = pivot < 0 ? undefined : newAnchor;
+    if (!this.#lines.length) return;
+    this.#calibrate();
+    this.#stack(head);
+    this.#applyLimit();
+  }
+
+  get #first(): PlacedLine {
+    return this.#lines[0];
+  }
+
+  get #last(): PlacedLine {
+    return this.#lines[this.#lines.length - 1];
+  }
+
+  /** The extent before the run. */
+  get #head(): number {
+    return this.#first.offset - this.#first.lead;
+  }
+
+  /** Where the run ends. */
+  get #tail(): number {
+    return this.#last.offset + this.#last.size;
+  }
+
+  /** Lines can only be counted from the start, so under `max-lines` the run is all of them. */
+  get #isLimited(): boolean {
+    return (this.plan.maxLines ?? Infinity) < this.plan.shapes.count;
+  }
+
+  #positionOf(index: number): number {
+    return countWhile(this.#lines.length, (n) => this.#lines[n].end <= index);
+  }
+
+  #isNear(index: number): boolean {
+    const reach = this.plan.layout.blockSize / 2;
+    return this.#lines.length > 0 && index >= this.#first.start - reach && index < this.#last.end + reach;
+  }
+
+  /** A line's boxes. If its items have changed size unannounced, it is broken anew and there are none. */
+  #placed(line: PlacedLine, anchor: number): Box[] | undefined {
+    line.boxes ??= this.plan.layout.place(line);
+    if (!line.boxes) this.reflow(resizeEdit([line]), anchor, anchor);
+    return line.boxes;
+  }
+
+  #extend(line: PlacedLine, from: number, to: number): void {
+    // A short list is laid out whole, so that its extent is exact.
+    const isShort = this.count <= 1.5 * this.plan.layout.blockSize;
+    const wants = (isUncovered: boolean, items: number): boolean =>
+      isShort || (isUncovered && items < 2 * MAX_TILES);
+    while (this.#first.start && wants(this.#head > line.offset + from, line.start - this.#first.start))
+      this.#prepend();
+    while (this.#last.end < this.count && wants(this.#tail < line.offset + to, this.#last.end - line.end))
+      this.#append();
+  }
+
+  #break(start: number, end: number, ending: 'seam' | 'join'): PlacedLine[] {
+    const { layout, shapes, headerSize } = this.plan;
+    const lines: PlacedLine[] = [];
+    for (let next = start; next < end;) {
+      const run = shapes.sections.at(next);
+      const to = Math.min(end, run.end);
+      const span = { first: run.start, start: next, end: to, limit: ending === 'join' ? to : run.end };
+      layout.breakLines(
+        { ...span, ending: to === shapes.count ? 'list' : to === run.end ? 'section' : ending },
+        (lineEnd, size) => {
+          const lead = run.section && next === run.start ? headerSize : 0;
+          lines.push({
+            start: next,
+            end: lineEnd,
+            offset: 0,
+            size,
+            naturalSize: size,
+            lead,
+            endsSection: lineEnd === run.end,
+          });
+          next = lineEnd;
+        },
+      );
+      // The layout has hidden the last line.
+      if (next < to) end = this.count = next;
+    }
+    return lines;
+  }
+
+  #blockFrom(start: number): PlacedLine[] {
+    const { layout, shapes } = this.plan;
+    const end = seamNear(start + layout.blockSize, layout.blockSize, shapes.sections.at);
+    return this.#break(start, Math.min(end, this.count), 'seam');
+  }
+
+  /** The start of the last block that starts at or before an item. */
+  #blockStart(index: number): number {
+    const { layout, shapes } = this.plan;
+    let start = Infinity;
+    for (let near = index + layout.blockSize; start > index; near -= layout.blockSize) {
+      start = seamNear(Math.max(near, 0), layout.blockSize, shapes.sections.at);
+    }
+    return layout.lineStart(shapes.sections.at(start).start, start);
+  }
+
+  #append(): void {
+    const head = this.#head;
+    this.#lines.push(...this.#blockFrom(this.#last.end));
+    this.#stack(head);
+  }
+
+  #prepend(): void {
+    const { layout, shapes } = this.plan;
+    const end = this.#first.start;
+    const added = this.#break(this.#blockStart(Math.max(end - layout.blockSize / 2, 0)), end, 'join');
+    const head = this.#head - sumOf(added, (line) => line.lead + line.size + layout.lineGap);
+    const squeezed = end - shapes.sections.at(end).start;
+    if (squeezed && squeezed < FEWEST_EVEN_ITEMS) this.#roughEnd = Math.max(this.#roughEnd, end);
+    this.#lines.unshift(...added);
+    this.#stack(head);
+  }
+
+  #restart(index: number): void {
+    const { layout, shapes } = this.plan;
+    const hadLines = this.#lines.length > 0;
+    const offset = this.offsetOf(index);
+    const first = shapes.sections.at(index).start;
+    // Sizes that are still to come would move the item from line to line, unless it starts one.
+    const seam = (hadLines ? undefined : this.#seam) ?? (shapes.isSettled(index) ? Infinity : index);
+    const isAtSeam = seam <= index && seam - first >= FEWEST_EVEN_ITEMS && index - seam < layout.blockSize;
+    const start = this.#isLimited ? 0 : isAtSeam ? layout.lineStart(first, seam) : this.#blockStart(index);
+    this.#seam = undefined;
+    this.#roughEnd = 0;
+    this.#lines = this.#blockFrom(start);
+    if (!this.#lines.length) return;
+    if (!hadLines) {
+      this.#calibrate();
+      this.size = NaN;
+    }
+    const before = this.#lines.filter((line) => line.end <= index);
+    const within =
+      sumOf(before, (line) => line.lead + line.size + layout.lineGap) + (this.peek(index)?.lead ?? 0);
+    this.#stack(hadLines ? offset - within : NaN);
+    this.#applyLimit();
+  }
+
+  #applyLimit(): void {
+    if (!this.#isLimited) return;
+    const { maxLines = 0 } = this.plan;
+    while (this.#lines.length < maxLines && this.#last.end < this.count)
+      this.#lines.push(...this.#blockFrom(this.#last.end));
+    this.#lines.splice(maxLines);
+    this.count = this.#last.end;
+    this.#stack(0);
+  }
+
+  #calibrate(): void {
+    const { layout, shapes, headerSize } = this.plan;
+    this.#estimate = estimateFrom(this.#lines, layout.lineGap, shapes.sections, headerSize);
+  }
+
+  /** Gives the lines their offsets, after a head of about this extent, and the content its size. */
+  #stack(head: number): void {
+    const { layout, room, alignContent } = this.plan;
+    const lines = this.#lines;
+    const plausible = (extent: number, start: number, end: number): number => {
+      const estimate = start < end ? this.#estimate(start, end, begunLines) : 0;
+      return Math.abs(extent - estimate) <= estimate * TOLERATED_DRIFT ? extent : estimate;
+    };
+    const isWhole = !this.#first.start && this.#last.end === this.count;
+    const free = isWhole
+      ? room + layout.lineGap - sumOf(lines, (line) => line.lead + line.naturalSize + layout.lineGap)
+      : 0;
+    const [before, between, growth] = alignLines(
+      alignContent,
+      Math.max(free, 0),
+      lines.length,
+      layout.stretches,
+    );
+
+    const start = plausible(head, 0, this.#first.start);
+    let offset = start + before;
+    for (const line of lines) {
+      if (line.size !== line.naturalSize + growth) line.boxes = undefined;
+      line.size = line.naturalSize + growth;
+      line.offset = offset + line.lead;
+      offset = line.offset + line.size + layout.lineGap + between;
+    }
+    const rest = this.size + (start - head || 0) - this.#tail;
+    this.size = this.#tail + plausible(rest, this.#last.end, this.count);
+  }
+}

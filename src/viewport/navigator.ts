@@ -1,0 +1,139 @@
+import type { Content } from '../content/content.js';
+import { survivorOf, type Edit } from '../content/edit.js';
+import { nameOf } from '../content/entry.js';
+import { clamp } from '../layout/numbers.js';
+import type { GalleryPosition, ScrollToIndexOptions } from '../types.js';
+import type { Anchor, Viewport } from './viewport.js';
+
+const SMOOTH_MS = 450;
+/** A smooth jump from further away skips to this many views from its target, so that little loads on the way. */
+const SMOOTH_VIEWS = 2.5;
+/** A longer key, such as a data URL, is not worth storing. */
+const LONGEST_KEY = 2000;
+
+interface Jump {
+  index: number;
+  align: NonNullable<ScrollToIndexOptions['align']>;
+  isSmooth: boolean;
+  done(hasLanded: boolean): void;
+  flight?: { anchor: Anchor; distance: number; startedAt: number };
+}
+
+export interface NavigatorHost {
+  content: Content;
+  viewport: Viewport;
+  requestFrame(): void;
+}
+
+/** Turns `scrollToIndex` and `position` into anchors, waiting for the layout or the data if need be. */
+export class Navigator {
+  readonly #host: NavigatorHost;
+  #jump?: Jump;
+  #position?: GalleryPosition;
+  #triedIndex?: number;
+
+  constructor(host: NavigatorHost) {
+    this.#host = host;
+  }
+
+  get position(): GalleryPosition {
+    if (this.#position) return { ...this.#position };
+    const { viewport, content } = this.#host;
+    const anchor = viewport.leadingAnchor();
+    const { index = 0, at = 0 } = anchor ?? {};
+    const size = anchor && viewport.lines.boxOf(index)?.crossSize;
+    const key = anchor && nameOf(content.at(index));
+    return {
+      version: 1,
+      index,
+      ...((typeof key === 'number' || (typeof key === 'string' && key.length < LONGEST_KEY)) && { key }),
+      fraction: size ? clamp(-at / size, 0, 1) : 0,
+      offset: Math.max(at, 0),
+    };
+  }
+
+  /** Nothing opens at the start. */
+  restore(position: GalleryPosition | undefined): void {
+    this.cancel();
+    if (position && (position.index || position.fraction || position.key !== undefined))
+      this.#position = position;
+    else this.#host.viewport.rewind();
+  }
+
+  jumpTo(index: number, align: Jump['align'], isSmooth: boolean, done: Jump['done']): void {
+    this.cancel();
+    this.#jump = { index, align, isSmooth, done };
+  }
+
+  /** The reader has scrolled: that ends whatever was under way. */
+  onScroll(): void {
+    if (this.#jump?.flight || this.#triedIndex !== undefined) this.cancel();
+  }
+
+  apply(edit: Edit): void {
+    const jump = this.#jump;
+    if (jump?.flight) jump.flight.anchor.index = jump.index = survivorOf(edit, jump.index);
+  }
+
+  cancel(): void {
+    this.#jump?.done(false);
+    this.#jump = this.#position = this.#triedIndex = undefined;
+  }
+
+  /** Sets the anchor for this update. `canGrow` says that a feed may yet bring a position that is past the end. */
+  steer(canGrow: boolean): void {
+    if (!this.#host.content.count) return;
+    if (this.#position) this.#steerToPosition(this.#position, canGrow);
+    if (this.#jump) this.#steerToIndex(this.#jump);
+  }
+
+  /** Ends an update. A jump into an empty list waits for items, but does not keep its caller waiting. */
+  finish(): void {
+    const jump = this.#jump;
+    const hasItems = this.#host.content.count > 0;
+    if (jump?.flight) return this.#host.requestFrame();
+    if (hasItems) this.#jump = undefined;
+    jump?.done(hasItems);
+  }
+
+  #steerToPosition({ index, key, fraction, offset }: GalleryPosition, canGrow: boolean): void {
+    const { content, viewport } = this.#host;
+    const found = key === undefined ? -1 : content.find(key, index);
+    const isThere =
+      found >= 0 || (index < content.count && (key === undefined || content.at(index) !== undefined));
+    const target = found >= 0 ? found : index < content.count ? index : canGrow ? content.count - 1 : -1;
+    if (target !== this.#triedIndex && target >= 0)
+      viewport.goTo({ index: target, fraction, at: offset, isPinned: true });
+    this.#triedIndex = target;
+    if (isThere) this.cancel();
+  }
+
+  #steerToIndex(jump: Jump): void {
+    const { viewport, content } = this.#host;
+    const { lines, length } = viewport;
+    const index = clamp(jump.index, 0, content.count - 1);
+    if (!jump.flight) {
+      const inset = content.sections.at(index).section ? lines.plan.headerSize : 0;
+      const start = viewport.locate();
+      const line = lines.peek(index);
+      const top = lines.offsetOf(index) - start;
+      const size = line?.size ?? 0;
+      let { align } = jump;
+      if (align === 'nearest') {
+        if (line && top > inset - 1 && top + size < length + 1 && viewport.visible.end) return;
+        align = top < inset || size > length - inset ? 'start' : 'end';
+      }
+      const share = { start: 0, center: 0.5, end: 1 }[align];
+      const anchor = { index, fraction: share, share, at: inset * (1 - share), isPinned: true };
+      if (!jump.isSmooth) return viewport.goTo(anchor);
+      const reach = SMOOTH_VIEWS * length;
+      const distance = clamp(top + share * (size - length) - anchor.at, -reach, reach);
+      jump.flight = { anchor, distance, startedAt: performance.now() };
+    }
+    const { anchor, distance, startedAt } = jump.flight;
+    const left = Math.max(1 - (performance.now() - startedAt) / SMOOTH_MS, 0);
+    viewport.goTo({ ...anchor, at: anchor.at + distance * left ** 3 });
+    if (!left) jump.flight = undefined;
+    jump.isSmooth = false;
+  }
+}

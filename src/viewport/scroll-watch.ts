@@ -1,0 +1,142 @@
+import { CAPTURES, followTouch, listen, windowOf } from '../platform/dom.js';
+import { Timer } from '../platform/timer.js';
+import type { Motion } from './scroll-map.js';
+import type { Surface, SurfaceParts } from './surface.js';
+
+/** Scrolling has ended when no scroll event has come for this long. */
+const QUIET_MS = 150;
+/** How many boxes before each ancestor are watched for pushing the gallery along. */
+const WATCHED_SIBLINGS = 4;
+const THRESHOLDS = [0, 0.2, 0.4, 0.6, 0.8, 0.9, 0.99];
+
+export interface WatchHost {
+  /** With `resurvey`, the ancestors and custom properties may have changed too. */
+  update(resurvey?: boolean): void;
+  /** Scrolling has come to rest. */
+  onRest(): void;
+}
+
+/** Notices everything that moves the view over the gallery, and whether the reader is still doing it. */
+export class ScrollWatch {
+  readonly #host: WatchHost;
+  readonly #surface: Surface;
+  readonly #parts: SurfaceParts & { sentinel: HTMLElement };
+  readonly #quiet = new Timer();
+  #connection?: AbortController;
+  #touches?: AbortController;
+  /** A fling has no event of its own, so after a touch only silence ends the scroll. */
+  #wasTouched = false;
+  #ancestors: Element[] = [];
+  #resizes?: ResizeObserver;
+  #intersections?: IntersectionObserver;
+  #sentinelPlace = '';
+
+  constructor(host: WatchHost, surface: Surface, parts: SurfaceParts & { sentinel: HTMLElement }) {
+    this.#host = host;
+    this.#surface = surface;
+    this.#parts = parts;
+  }
+
+  get motion(): Motion {
+    return this.#touches ? 'touching' : this.#quiet.isPending ? 'scrolling' : 'idle';
+  }
+
+  /** The reader has scrolled. */
+  noteScroll(): void {
+    this.#quiet.start(QUIET_MS, () => this.#rest());
+  }
+
+  /** Listens to the ancestors that the surface last found. */
+  follow(): void {
+    const { ancestors } = this.#surface.chain;
+    if (
+      ancestors.length === this.#ancestors.length &&
+      ancestors.every((node, n) => node === this.#ancestors[n])
+    )
+      return;
+    this.disconnect();
+    this.#ancestors = ancestors;
+    const { signal } = (this.#connection = new AbortController());
+    const view = windowOf(this.#parts.host);
+    for (const target of [...ancestors, view]) {
+      const isKnown = (): boolean =>
+        target === view || this.#surface.chain.clippers.some(({ element }) => element === target);
+      listen(target, 'scroll', () => this.#host.update(!isKnown()), signal);
+      listen(target, 'scrollend', () => this.#quiet.isPending && !this.#wasTouched && this.#rest(), signal);
+    }
+    listen(view, 'resize', () => this.#host.update(true), signal);
+    listen(view, 'touchstart', (event: TouchEvent) => this.#onTouch(event), signal, CAPTURES);
+    this.#resizes = new view.ResizeObserver(() => this.#onResize());
+    this.#intersections = new view.IntersectionObserver(
+      () => this.motion === 'idle' && this.#host.update(true),
+      {
+        threshold: THRESHOLDS,
+      },
+    );
+    this.#intersections.observe(this.#parts.sentinel);
+    this.#observeSizes();
+  }
+
+  /** Lays the sentinel over the view at rest: if the page shifts without a scroll or a resize, its share in sight changes. */
+  guard(): void {
+    if (this.motion !== 'idle') return;
+    const { start, viewLength, length, axes } = this.#surface;
+    const size = Math.min(viewLength, length);
+    const offset = Math.max(0, Math.min(start, length - size));
+    const before = `${axes.crossFlipped ? length - offset - size : offset}px`;
+    const after = `${axes.crossFlipped ? offset : length - offset - size}px`;
+    const place = axes.sideways ? `0 ${after} 0 ${before}` : `${before} 0 ${after}`;
+    if (place !== this.#sentinelPlace) this.#parts.sentinel.style.inset = this.#sentinelPlace = place;
+  }
+
+  disconnect(): void {
+    this.#connection?.abort();
+    this.#touches?.abort();
+    this.#resizes?.disconnect();
+    this.#intersections?.disconnect();
+    this.#quiet.stop();
+    this.#touches = this.#resizes = undefined;
+    this.#ancestors = [];
+  }
+
+  #observeSizes(): void {
+    const { widthRuler, heightRuler, gauge } = this.#parts;
+    for (const element of [widthRuler, heightRuler, gauge])
+      this.#resizes?.observe(element, { box: 'border-box' });
+    for (const ancestor of this.#ancestors) {
+      let box: Element | null = ancestor;
+      for (let n = 0; box && n <= WATCHED_SIBLINGS; n++, box = box.previousElementSibling)
+        this.#resizes?.observe(box);
+    }
+  }
+
+  #onResize(): void {
+    const { canvas } = this.#parts;
+    const before = canvas.style.cssText;
+    this.#host.update(true);
+    if (canvas.style.cssText === before) return;
+    // The update resized boxes that are observed, which browsers report as a loop; so look away for a frame.
+    this.#resizes?.disconnect();
+    requestAnimationFrame(() => this.#observeSizes());
+  }
+
+  #onTouch(start: TouchEvent): void {
+    const touches = (this.#touches ??= new AbortController());
+    this.#wasTouched = true;
+    const onChange = (event: TouchEvent): void => {
+      if (event.type === 'touchmove' || event.touches?.length) return;
+      touches.abort();
+      this.#touches = undefined;
+      this.noteScroll();
+    };
+    followTouch(start, onChange, touches.signal);
+    listen(windowOf(this.#parts.host), 'touchend touchcancel', onChange, touches.signal, CAPTURES);
+  }
+
+  #rest(): void {
+    this.#quiet.stop();
+    if (this.#touches) return;
+    this.#wasTouched = false;
+    this.#host.onRest();
+  }
+}

@@ -1,0 +1,197 @@
+import { orient, type Axes } from '../layout/axes.js';
+import type { Rect } from '../layout/types.js';
+import { windowOf, type Point } from '../platform/dom.js';
+import { clips, overflowOf, scrollChainOf, type ScrollChain } from './scroll-chain.js';
+
+/** The elements of the shadow root that the viewport measures and sizes. */
+export interface SurfaceParts {
+  host: HTMLElement;
+  /** Holds the tiles, and is as long as the scroll extent. */
+  canvas: HTMLElement;
+  /** As wide as the host's content box. */
+  widthRuler: HTMLElement;
+  /** As tall as the host's content box if that does not depend on the content; else zero. */
+  heightRuler: HTMLElement;
+  /** Sized by the custom properties, so that the browser resolves their units and tells of a change. */
+  gauge: HTMLElement;
+}
+
+const SIDES = [
+  ['top', 'height', 'clientTop', 'clientHeight', 'offsetHeight', 'scrollTop', 'scrollHeight'],
+  ['left', 'width', 'clientLeft', 'clientWidth', 'offsetWidth', 'scrollLeft', 'scrollWidth'],
+] as const;
+
+/** The DOM side of scrolling: where the view is on the canvas, along the cross axis and in the canvas's own pixels. */
+export class Surface {
+  axes: Axes = { sideways: false, mainFlipped: false, crossFlipped: false };
+  chain: ScrollChain = { ancestors: [], clippers: [], movesWithPage: true };
+  /** From the canvas's start edge to the view's. Negative while the canvas is still ahead. */
+  start = 0;
+  viewLength = 0;
+  /** How far the scroller is from being in sight. */
+  distance = 0;
+  /** The canvas's extent. */
+  length = 0;
+  /** The host's content box; the height is zero if it follows the content. */
+  width = 0;
+  height = 0;
+  rtl = false;
+  /** From the custom properties. */
+  rowHeight?: number;
+  gap?: number;
+  stickyOffset = 0;
+  /** Changes whenever anything that scrolls the canvas does. */
+  scrollState = '';
+  readonly #parts: SurfaceParts;
+  #scale = 1;
+  #mainSize?: number;
+
+  constructor(parts: SurfaceParts) {
+    this.#parts = parts;
+  }
+
+  /** Whether the canvas's start edge stays put when it grows. */
+  get growsFreely(): boolean {
+    return this.axes.crossFlipped === (this.axes.sideways && this.rtl);
+  }
+
+  /** The padding at the start edge of the nearest scroller, which sticky boxes keep clear of. */
+  get scrollerPadding(): number {
+    const { sideways, crossFlipped } = this.axes;
+    const side = sideways ? (crossFlipped ? 'Right' : 'Left') : crossFlipped ? 'Bottom' : 'Top';
+    const scroller = this.chain.clippers.find((clipper) =>
+      /auto|scroll|hidden/.test(overflowOf(clipper, sideways)),
+    );
+    return scroller ? parseFloat(scroller.style[`padding${side}`]) : 0;
+  }
+
+  /** Reads what changes seldom: the ancestors and the custom properties. */
+  survey(): void {
+    const { host, gauge } = this.#parts;
+    const style = this.#styleOf(gauge);
+    const property = (name: string, resolved: string): number | undefined => {
+      const given = style.getPropertyValue(`--flex-gallery-${name}`).trim();
+      return given ? Number(given) || parseFloat(resolved) || 0 : undefined;
+    };
+    this.chain = scrollChainOf(host);
+    this.rtl = style.direction === 'rtl';
+    this.rowHeight = property('row-height', style.width);
+    this.gap = property('gap', style.height);
+    this.stickyOffset = property('sticky-offset', style.paddingTop) ?? 0;
+  }
+
+  /** Reads where the view is now. False if the gallery is not rendered. */
+  read(): boolean {
+    const { canvas, widthRuler, heightRuler } = this.#parts;
+    const width = parseFloat(this.#styleOf(widthRuler).width);
+    if (!(width > 0) || canvas.checkVisibility?.() === false) return false;
+    this.width = width;
+    this.height = parseFloat(this.#styleOf(heightRuler).height) || 0;
+
+    const { sideways, crossFlipped } = this.axes;
+    const [edge, size, clientEdge, clientSize, offsetSize, scrollOffset, scrollSize] = SIDES[+sideways];
+    const rect = canvas.getBoundingClientRect();
+    const scale =
+      this.length > 100 ? rect[size] / this.length : widthRuler.getBoundingClientRect().width / width;
+    this.#scale = Math.abs(scale - 1) < 0.001 || !(scale > 0) ? 1 : scale;
+
+    const page = this.#page;
+    const covered = sideways ? 0 : this.stickyOffset;
+    let from = covered;
+    let to = page[clientSize];
+    this.distance = 0;
+    this.scrollState = `${page[scrollOffset]}`;
+    for (const clipper of this.chain.clippers.toReversed()) {
+      const { element } = clipper;
+      if (!clips(clipper, sideways)) continue;
+      const box = element.getBoundingClientRect();
+      const zoom = box[size] / element[offsetSize] || 1;
+      const portStart = box[edge] + element[clientEdge] * zoom;
+      const portEnd = portStart + element[clientSize] * zoom;
+      const uncovered =
+        portStart + (covered && element[scrollSize] > element[clientSize] ? covered * zoom : 0);
+      const gap = Math.max(portStart - to, from - portEnd);
+      // A scroller that is out of sight still has a view of its own, which holds the reader's place.
+      if (gap > 0)
+        [from, to, this.distance] = [uncovered, Math.min(portEnd, portStart + page[clientSize]), gap];
+      else [from, to] = [Math.max(from, uncovered), Math.min(to, portEnd)];
+      this.scrollState += ` ${element[scrollOffset]}`;
+    }
+    this.start = (crossFlipped ? rect[edge] + rect[size] - to : from - rect[edge]) / this.#scale;
+    this.viewLength = Math.max(to - from, 0) / this.#scale;
+    return true;
+  }
+
+  /** Sizes the canvas. Across, it fills the host's width, or takes `mainSize` as its height. */
+  resize(length: number, mainSize: number): void {
+    const { sideways } = this.axes;
+    const across = sideways ? mainSize : undefined;
+    if (length === this.length && across === this.#mainSize) return;
+    this.length = length;
+    this.#mainSize = across;
+    const { style } = this.#parts.canvas;
+    [style.width, style.height] = orient(this.axes, sideways ? `${mainSize}px` : '', `${length}px`);
+    this.read();
+  }
+
+  /** Scrolls so that the view starts at `start`, as far as the nearest scroller can. A jump also reveals that scroller. */
+  scrollTo(start: number, isJump: boolean): void {
+    const { sideways, crossFlipped } = this.axes;
+    const [edge, size, , clientSize, offsetSize, , scrollSize] = SIDES[+sideways];
+    const page = this.#page;
+    const scrollers = this.chain.clippers
+      .filter((clipper) => {
+        const overflow = overflowOf(clipper, sideways);
+        const overflows = clipper.element[scrollSize] > clipper.element[clientSize];
+        // One that has room for the whole gallery ends the search: holding still is no reason to move the page.
+        const hasRoom = !isJump && this.length <= this.viewLength && overflow !== 'hidden';
+        return /auto|scroll|hidden/.test(overflow) && (overflows || hasRoom);
+      })
+      .map(({ element }) => element);
+    if (isJump && scrollers.length) {
+      scrollers[0].scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+      this.read();
+    }
+    if (this.chain.movesWithPage) scrollers.push(page);
+    for (const scroller of scrollers) {
+      if (Math.abs(start - this.start) < 0.5) return;
+      const zoom = scroller === page ? 1 : scroller.getBoundingClientRect()[size] / scroller[offsetSize];
+      const step =
+        ((start - this.start) * this.#scale * (crossFlipped ? -1 : 1)) /
+        (Math.abs(zoom - 1) < 0.01 ? 1 : zoom);
+      scroller.scrollBy({ [edge]: step, behavior: 'instant' });
+      this.read();
+      // Only a scroller that is larger than the view needs the next one's help.
+      if (!isJump || scroller[clientSize] <= this.viewLength + this.stickyOffset + 1) return;
+    }
+  }
+
+  /** From the canvas's pixels to the viewport's. */
+  toClient({ x, y, width, height }: Rect): DOMRect {
+    const origin = this.#parts.canvas.getBoundingClientRect();
+    const scale = this.#scale;
+    return new DOMRect(origin.x + x * scale, origin.y + y * scale, width * scale, height * scale);
+  }
+
+  /** A point of the viewport, along the main axis and from the start of the view. */
+  fromClient({ clientX, clientY }: Point): [main: number, cross: number] {
+    const { axes } = this;
+    const { left, right, top, bottom } = this.#parts.canvas.getBoundingClientRect();
+    const [flipsX, flipsY] = orient(axes, axes.mainFlipped, axes.crossFlipped);
+    const [main, cross] = orient(
+      axes,
+      flipsX ? right - clientX : clientX - left,
+      flipsY ? bottom - clientY : clientY - top,
+    );
+    return [main / this.#scale, cross / this.#scale - this.start];
+  }
+
+  get #page(): HTMLElement {
+    const { scrollingElement, documentElement } = this.#parts.host.ownerDocument;
+    return (scrollingElement as HTMLElement | null) ?? documentElement;
+  }
+
+  #styleOf(element: Element): CSSStyleDeclaration {
+    return windowOf(element).getComputedStyle(element);
+  }
+}

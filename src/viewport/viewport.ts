@@ -1,0 +1,279 @@
+import { survivorOf, type Edit } from '../content/edit.js';
+import type { Range } from '../layout/types.js';
+import { LineIndex, type PlacedLine, type Plan } from './line-index.js';
+import { ScrollMap, type Motion } from './scroll-map.js';
+import type { Surface } from './surface.js';
+
+/** The reader's place: the point `fraction` of the way through an item lies `at` pixels, plus `share` of the view, into it. */
+export interface Anchor {
+  /** `Infinity` is the end of the list. */
+  index: number;
+  fraction: number;
+  at: number;
+  share?: number;
+  /** Chosen by a jump or a pinch, so it is held in place of the first visible item. */
+  isPinned?: boolean;
+}
+
+/** A scroll step beyond this many views, and this many pixels, is a drag of the scrollbar. */
+const JUMP_VIEWS = 3;
+const JUMP_PIXELS = 2000;
+/** Less of a line than this is rounding, not sight. */
+const SLIVER = 0.5;
+
+/** Keeps the anchor, and derives the scroll offset and the lines in view from it. */
+export class Viewport {
+  lines: LineIndex;
+  /** Nothing while the gallery's start is in view or still ahead. */
+  anchor?: Anchor;
+  /** The content offset at which the view starts. */
+  start = 0;
+  /** The lines that have tiles. */
+  shown: PlacedLine[] = [];
+  /** While set, the anchor is a gesture's, and scrolling does not replace it. */
+  isHeld = false;
+  readonly map: ScrollMap;
+  readonly #surface: Surface;
+  #seen?: { start: number; scrollState: string };
+  #repicks = false;
+  /** The next move is made whatever the reader is doing. */
+  #insists?: Motion;
+
+  constructor(surface: Surface, plan: Plan) {
+    this.#surface = surface;
+    this.map = new ScrollMap(surface);
+    this.lines = new LineIndex(plan);
+  }
+
+  get length(): number {
+    return this.#surface.viewLength;
+  }
+
+  /** The items in the lines that reach into the view, less an inset at its start. */
+  get visible(): Range {
+    return this.#surface.distance ? rangeOf([]) : rangeOf(this.#inView());
+  }
+
+  fullyVisible(inset: number): Range {
+    const { start, length } = this;
+    const fits = ({ offset, size }: PlacedLine): boolean =>
+      offset > start + inset - 1 && offset + size < start + length + 1;
+    return rangeOf(this.#surface.distance ? [] : this.#inView().filter(fits));
+  }
+
+  /** The content offset of the anchor's point. */
+  get anchorOffset(): number {
+    const { anchor } = this;
+    const box = anchor && this.lines.boxOf(anchor.index);
+    if (!box) return 0;
+    return anchor.index === Infinity ? this.lines.size : box.cross + anchor.fraction * box.crossSize;
+  }
+
+  /** Takes in what the reader has done since the last update, and gives the distance scrolled. */
+  follow(): number {
+    const { start, scrollState } = this.#surface;
+    const seen = this.#seen;
+    const { anchor, lines } = this;
+    const step = seen ? start - seen.start : 0;
+    const hasScrolled = !!seen && scrollState !== seen.scrollState;
+    if (this.#insists) return 0;
+    if (!seen || Math.abs(step) > Math.max(JUMP_VIEWS * this.length, JUMP_PIXELS)) {
+      if (seen && !hasScrolled && anchor && this.start < lines.size) return 0;
+      this.map.followJump(lines.size);
+      this.start = this.map.start;
+      this.#pick(this.start + this.length > lines.size - 1);
+    } else if (step && (hasScrolled || !anchor || this.start >= lines.size)) {
+      // Measured from the old anchor, a step is exact even if it uncovers lines whose extent was a guess.
+      if (anchor) anchor.at -= step;
+      this.start += step;
+      if (anchor && !this.isHeld) this.#cover(0);
+      // Going back, what the reader was already looking at is held through this update, not what has just come in.
+      this.#repicks = true;
+      if (
+        !this.isHeld &&
+        (!anchor || step > 0 || anchor.at > this.length || anchor.index === Infinity || this.start <= 0)
+      )
+        this.#pick();
+    }
+    return hasScrolled ? step : 0;
+  }
+
+  /** Holds an item at a place from now on, whatever the reader is doing. */
+  goTo(anchor: Anchor | undefined, motion: Motion = 'jumping'): void {
+    const { lines } = this;
+    const isShown =
+      anchor && this.shown.some(({ start, end }) => start <= anchor.index && anchor.index < end);
+    if (anchor && !isShown && anchor.index < lines.count && !lines.plan.shapes.isSettled(anchor.index))
+      lines.startLineAt(anchor.index);
+    this.anchor = anchor;
+    this.#repicks = false;
+    this.#insists = motion;
+  }
+
+  /** Back to the start of the list, if the view is past it. */
+  rewind(): void {
+    if (this.start > 0 && this.start < this.lines.size) this.start = -this.#surface.scrollerPadding;
+    this.goTo(undefined, 'idle');
+  }
+
+  /** Call before the content changes, while the old lines can still be read. */
+  prepare(isEdit: boolean): void {
+    if (!this.isHeld && !this.#repicks && !this.#insists && (isEdit || !this.anchor?.isPinned))
+      this.#pickFromShown();
+  }
+
+  /** Carries the anchor and the lines through a change of items or sizes. */
+  apply(edit: Edit): void {
+    const { lines, start } = this;
+    const old =
+      this.anchor ??
+      (this.#inView().length && edit.indexOf(0) > 0 ? this.#anchorIn(this.shown[0]) : undefined);
+    const from = Math.min(old?.index ?? 0, lines.count - 1);
+    if (edit.startsOver) {
+      this.rewind();
+      this.lines = new LineIndex(lines.plan);
+    } else if (!old || old.index === Infinity) {
+      lines.reflow(edit, from, old ? survivorOf(edit, from) : 0);
+    } else {
+      // If the anchor has gone, the first item in view that remains holds its own place; else a neighbour takes the anchor's.
+      let anchor = old;
+      for (const line of edit.indexOf(old.index) < 0 ? this.#inView().toReversed() : []) {
+        for (let index = line.end; index-- > Math.max(line.start, old.index);) {
+          if (edit.indexOf(index) >= 0) anchor = { index, fraction: 0, at: topOf(line, index) - start };
+        }
+      }
+      this.anchor = { ...anchor, index: survivorOf(edit, anchor.index) };
+      lines.reflow(edit, anchor.index, this.anchor.index);
+    }
+    this.shown = [];
+  }
+
+  /** Lays everything out anew around the anchor. */
+  replan(plan: Plan, unpins: boolean): void {
+    const { anchor } = this;
+    if (unpins && anchor?.isPinned && !this.isHeld && !this.#insists) this.#pickFromShown(anchor.index);
+    this.lines = new LineIndex(plan);
+    this.shown = [];
+  }
+
+  /** Where the view starts in the lines as they are now, before the scroll offset has followed. */
+  locate(): number {
+    this.#cover(0);
+    return this.start;
+  }
+
+  /** Lays out around the anchor and brings the view there. */
+  resolve(overscan: number, motion: Motion): void {
+    const { map, lines } = this;
+    const surface = this.#surface;
+    // Content has arrived in a gallery that the view had already passed.
+    if (!this.anchor && this.start > 0 && lines.lineOf(0)) {
+      if (surface.growsFreely) this.#pick();
+      else this.anchor = { index: Infinity, fraction: 1, at: surface.length - this.start };
+    }
+    let miss = 0;
+    for (let pass = 0; pass < 4; pass++) {
+      const length = this.length;
+      this.#cover(overscan, miss);
+      const { size } = lines;
+      if (!lines.count) this.anchor = undefined;
+      map.moveTo(this.start, size, lines.plan.layout.mainSize, this.#insists ?? motion);
+      const moved = map.start - this.start;
+      miss += moved;
+      this.start = map.start;
+      if (Math.abs(moved) < 1 && length === this.length) break;
+    }
+    const isFar = surface.distance > overscan;
+    if (isFar) this.shown = [];
+    lines.trim(this.shown);
+    this.#seen = { start: surface.start, scrollState: surface.scrollState };
+  }
+
+  /** Ends an update. */
+  finish(): void {
+    if (!this.isHeld && !this.anchor?.isPinned && (this.#repicks || !this.anchor)) this.#pickFromShown();
+    this.#repicks = false;
+    this.#insists = undefined;
+  }
+
+  /** Hands the anchor back to the first visible item. */
+  release(): void {
+    this.isHeld = false;
+    if (this.anchor?.isPinned) this.#pickFromShown();
+  }
+
+  /** Forgets where the view was, for when the gallery has been out of the page. */
+  reset(): void {
+    this.#seen = undefined;
+  }
+
+  /** The anchor as the reader would name it: the pinned item if it leads the view, else the first visible one. */
+  leadingAnchor(preferred = this.anchor?.index ?? -1): Anchor | undefined {
+    const lines = this.#inView();
+    const { headerSize } = this.lines.plan;
+    const leading = lines.find(
+      ({ start, end, offset }, n) =>
+        start <= preferred && preferred < end && (!n || offset < this.start + headerSize + 1),
+    );
+    return lines.length && this.start > 0
+      ? this.#anchorIn(leading ?? lines[0], leading && preferred)
+      : undefined;
+  }
+
+  #inView(): PlacedLine[] {
+    const { start, length } = this;
+    return this.shown.filter(
+      ({ offset, size }) => offset + size > start + SLIVER && offset < start + length - SLIVER,
+    );
+  }
+
+  #anchorIn(line: PlacedLine, index = line.start): Anchor {
+    return { index, fraction: 0, at: topOf(line, index) - this.start };
+  }
+
+  #pickFromShown(preferred = -1): void {
+    if (this.start <= 0 || this.#inView().length) this.anchor = this.leadingAnchor(preferred);
+    else if (this.start >= this.lines.size) this.#pick();
+  }
+
+  #pick(isAtEnd?: boolean): void {
+    const { lines, start } = this;
+    if (start <= 0 || !lines.size) {
+      this.anchor = undefined;
+    } else if (isAtEnd || start >= lines.size) {
+      this.anchor = { index: Infinity, fraction: 1, at: lines.size - start };
+      this.#repicks = true;
+    } else {
+      const index = lines.indexAt(start + SLIVER);
+      const line = lines.peek(index);
+      this.anchor = line ? this.#anchorIn(line) : { index, fraction: 0, at: lines.offsetOf(index) - start };
+      this.#repicks = true;
+    }
+  }
+
+  /** Finds the start of the view from the anchor, and lays out the lines around it. */
+  #cover(overscan: number, miss = 0): void {
+    const { anchor, lines, length } = this;
+    const index = anchor?.index ?? 0;
+    const fixedStart = this.start;
+    const find = (): number =>
+      anchor ? this.anchorOffset - anchor.at - (anchor.share ?? 0) * length + miss : fixedStart;
+    // Twice at most: laying out can stretch or move the anchor's line.
+    for (let pass = 0, from = NaN; pass < 3; pass++) {
+      lines.lineOf(index);
+      this.start = find();
+      const distance = this.start - (lines.lineOf(index)?.offset ?? 0);
+      if (distance === from) break;
+      from = distance;
+      this.shown = lines.cover(index, from - overscan, from + length + overscan);
+    }
+  }
+}
+
+const topOf = (line: PlacedLine, index: number): number =>
+  line.offset + (line.boxes?.[index - line.start].cross ?? 0);
+
+export const rangeOf = (lines: Range[]): Range => ({
+  start: lines[0]?.start ?? 0,
+  end: lines.at(-1)?.end ?? 0,
+});
