@@ -1,0 +1,52 @@
+import { survivorOf, type Edit } from '../content/edit.js';
+import type { Range } from '../layout/types.js';
+import type { Pool } from '../tiles/pool.js';
+import type { Tile } from '../tiles/tile.js';
+
+/** Keeps the gallery one tab stop, and keeps real focus on an item through scrolls and edits. */
+export class Focus {
+  /** The item that the tab stop is on. */
+  active = 0;
+  readonly #pool: Pool;
+  #stop?: Tile;
+  /** Focus is to go to the active item as soon as it has a tile. */
+  #isOwed = false;
+
+  constructor(pool: Pool) {
+    this.#pool = pool;
+  }
+
+  /** The item whose tile must not be recycled. */
+  get held(): number | undefined {
+    const focused = this.#pool.focused;
+    if (this.#isOwed) return this.active;
+    for (const [index, tile] of focused ? this.#pool.tiles : []) if (tile === focused) return index;
+    return undefined;
+  }
+
+  moveTo(index: number): void {
+    this.active = index;
+    this.#isOwed = true;
+  }
+
+  /** Call before the tiles hear of the edit. If the focused item has gone, focus passes to its neighbour. */
+  apply(edit: Edit): void {
+    const { held } = this;
+    const index = held ?? this.active;
+    if (held !== undefined && edit.indexOf(held) < 0) this.#isOwed = true;
+    this.active = edit.startsOver && edit.indexOf(index) < 0 ? 0 : survivorOf(edit, index);
+  }
+
+  /** Call once the tiles are drawn. Without focus, the tab stop stays in view, so that Tab does not scroll. */
+  finish(visible: Range, count: number): void {
+    const { tiles } = this.#pool;
+    this.active = Math.max(Math.min(this.held ?? this.active, count - 1), 0);
+    const isAway = this.held === undefined && (this.active < visible.start || this.active >= visible.end);
+    const stop = tiles.get(isAway ? visible.start : this.active) ?? tiles.values().next().value;
+    if (stop !== this.#stop) this.#stop?.setTabStop(false);
+    if (stop && (stop !== this.#stop || stop.content)) stop.setTabStop(true);
+    this.#stop = stop;
+    if (this.#isOwed) stop?.element.focus({ preventScroll: true });
+    this.#isOwed = false;
+  }
+}

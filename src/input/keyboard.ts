@@ -1,0 +1,125 @@
+import { orient } from '../layout/axes.js';
+import { clamp, mapRange, nearest } from '../layout/numbers.js';
+import { CANCELS, listen } from '../platform/dom.js';
+import type { Painter } from '../tiles/painter.js';
+import type { LineIndex } from '../viewport/line-index.js';
+import type { Viewport } from '../viewport/viewport.js';
+import { isFromControl, type Pointer } from './pointer.js';
+import type { Selection } from './selection.js';
+import type { Zoom } from './zoom.js';
+
+export interface KeyboardHost {
+  settings: { selectable: boolean; zoomable: boolean };
+  painter: Painter;
+  viewport: Viewport;
+  selection: Selection;
+  zoom: Zoom;
+  pointer: Pointer;
+  /** Brings an item into view and focuses it. */
+  focusItem(index: number): void;
+}
+
+/** Each arrow's step along x and y. */
+const ARROWS: Record<string, [number, number] | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+export class Keyboard {
+  readonly #host: KeyboardHost;
+  /** The place along the main axis that a series of moves from line to line keeps to, and the item that it reached. */
+  #column?: { main: number; index: number };
+
+  constructor(host: KeyboardHost) {
+    this.#host = host;
+  }
+
+  connect(list: Element, signal: AbortSignal): void {
+    listen(
+      list,
+      'keydown',
+      (event: KeyboardEvent) => this.#onKey(event) && event.preventDefault(),
+      signal,
+      CANCELS,
+    );
+  }
+
+  /** True if the key was used. */
+  #onKey(event: KeyboardEvent): boolean {
+    const { settings, painter, selection, zoom, pointer } = this.#host;
+    const { key, shiftKey } = event;
+    const tile = painter.pool.tileOf(event);
+    if (!tile || event.defaultPrevented || event.altKey || isFromControl(event, tile.element)) return false;
+    const { index } = tile;
+    const isCommand = event.ctrlKey || event.metaKey;
+    const zoomStep = /^[+=]$/.test(key) ? 1 : key === '-' ? -1 : 0;
+    const target = isCommand && key !== 'Home' && key !== 'End' ? undefined : this.#targetOf(key, index);
+
+    if (target !== undefined) {
+      this.#host.focusItem(target);
+      if (shiftKey && settings.selectable) selection.extendTo(target, index);
+    } else if (key === 'Enter' && !(event.composedPath()[0] as Element).matches('a[href]')) {
+      pointer.activate(tile, event);
+    } else if (zoomStep && settings.zoomable && !isCommand) {
+      const { x, y, width, height } = tile.element.getBoundingClientRect();
+      void zoom.step(
+        zoomStep,
+        tile.isInView ? { clientX: x + width / 2, clientY: y + height / 2 } : undefined,
+      );
+    } else if (!settings.selectable) {
+      return false;
+    } else if (key === ' ') {
+      if (shiftKey) selection.extendTo(index);
+      else selection.toggle({ start: index, end: index + 1 });
+    } else if (isCommand ? key.toLowerCase() === 'a' : key === 'Escape' && !selection.isEmpty) {
+      selection.setAll(isCommand);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  #targetOf(key: string, index: number): number | undefined {
+    const { viewport } = this.#host;
+    const { count, plan } = viewport.lines;
+    const { axes } = plan.layout;
+    const arrow = ARROWS[key];
+    const page = key === 'PageDown' ? 1 : key === 'PageUp' ? -1 : 0;
+    if (key === 'Home' || key === 'End') return key === 'End' ? count - 1 : 0;
+    if (!arrow && !page) return undefined;
+    const [main, cross] = arrow ? orient(axes, ...arrow) : [0, page];
+    if (main) return clamp(index + (axes.mainFlipped ? -main : main), 0, count - 1);
+    const direction = axes.crossFlipped && !(page && axes.sideways) ? -cross : cross;
+    return this.#across(
+      viewport.lines.fork(),
+      index,
+      direction,
+      page ? viewport.length - plan.headerSize : 0,
+    );
+  }
+
+  /** The item nearest to the column, in the next line or in the furthest within `reach`. */
+  #across(lines: LineIndex, index: number, direction: number, reach: number): number {
+    const centreOf = (item: number): number => {
+      const { main = 0, mainSize = 0 } = lines.boxOf(item) ?? {};
+      return main + mainSize / 2;
+    };
+    const main = this.#column?.index === index ? this.#column.main : centreOf(index);
+    let line = lines.lineOf(index);
+    for (let travelled = 0, steps = 0; line && steps < 1000; steps++) {
+      const next = lines.lineOf(direction > 0 ? line.end : line.start - 1);
+      if (!next || next === line) break;
+      travelled += Math.abs(next.offset - line.offset);
+      if (steps && travelled > reach) break;
+      line = next;
+    }
+    const target =
+      line && (index < line.start || index >= line.end)
+        ? nearest(mapRange(line.start, line.end, Number), (item) => Math.abs(centreOf(item) - main))
+        : index;
+    this.#column = { main, index: target };
+    return target;
+  }
+}

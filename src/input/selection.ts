@@ -1,0 +1,162 @@
+import type { Content } from '../content/content.js';
+import { survivorOf, type Edit } from '../content/edit.js';
+import { isUsable, itemOf, type Report } from '../content/entry.js';
+import { unusable } from '../layout/rules.js';
+import type { GalleryItem, Range } from '../layout/types.js';
+import type { GallerySelection, Key } from '../types.js';
+
+/** With a `source`, the most items that one range may load to learn their keys. */
+const LONGEST_LOADED_RANGE = 50_000;
+/** A header's check mark looks at no more of its section than this. */
+const CHECKED_ITEMS = 2000;
+
+export const NO_SELECTION: GallerySelection = { all: false, keys: new Set() };
+
+export interface SelectionHost {
+  content: Content;
+  report: Report;
+  /** The reader has changed the selection. */
+  onSelect(): void;
+}
+
+/** What is selected, by identity. A change makes a new value, so that the app may keep an old one. */
+export class Selection {
+  /** The item last toggled, where a range starts. */
+  pivot?: number;
+  readonly #host: SelectionHost;
+  #value = NO_SELECTION;
+  /** The selection that ranges from the pivot are added to, so that a range can shrink again. */
+  #base = NO_SELECTION;
+  #pending?: AbortController;
+
+  constructor(host: SelectionHost) {
+    this.#host = host;
+  }
+
+  get value(): GallerySelection {
+    return this.#value;
+  }
+
+  set value(value: GallerySelection) {
+    const { all, keys } = this.#value;
+    // A framework may hand back what it was given, which must not end a range in the making.
+    if (value.all === all && value.keys.size === keys.size && [...keys].every((key) => value.keys.has(key)))
+      return;
+    this.abort();
+    this.#base = this.#value = value;
+  }
+
+  get items(): GalleryItem[] {
+    const { content } = this.#host;
+    const items: GalleryItem[] = [];
+    for (const { start, end } of this.#isBlank ? [] : content.loaded) {
+      for (let index = start; index < end; index++) {
+        if (isUsable(content.at(index)) && this.#has(index)) items.push(itemOf(content.at(index)));
+      }
+    }
+    return items;
+  }
+
+  /** The keys of items that have been removed do not count. */
+  get isEmpty(): boolean {
+    const { content } = this.#host;
+    if (this.#isBlank || content.paged) return this.#isBlank;
+    for (let index = 0; index < content.count; index++) if (this.#has(index)) return false;
+    return true;
+  }
+
+  /** Whether all of a range is selected, as far as what is loaded can tell. */
+  covers({ start, end }: Range): boolean {
+    const { all, keys } = this.#value;
+    if (!keys.size || (!all && keys.size < end - start)) return all;
+    let isKnown = all;
+    for (let index = start; index < Math.min(end, start + CHECKED_ITEMS); index++) {
+      if (this.#host.content.at(index) === undefined) continue;
+      if (!this.#has(index)) return false;
+      isKnown = true;
+    }
+    return isKnown || end - start > 1;
+  }
+
+  toggle(range: Range): void {
+    this.pivot = range.start;
+    void this.#change(this.#value, range, !this.covers(range), true);
+  }
+
+  /** Selects from the pivot to an item. `from` is the pivot if there is none yet. */
+  extendTo(index: number, from = index): void {
+    const pivot = (this.pivot ??= from);
+    void this.#change(
+      this.#base,
+      { start: Math.min(pivot, index), end: Math.max(pivot, index) + 1 },
+      true,
+      false,
+    );
+  }
+
+  /** Starts a range at an item. */
+  startAt(index: number): void {
+    this.pivot = index;
+    this.#base = this.#value;
+    this.extendTo(index);
+  }
+
+  setAll(all: boolean): void {
+    this.abort();
+    this.pivot = undefined;
+    this.#host.content.paged?.forgetClaims();
+    this.#commit((this.#base = { all, keys: new Set() }));
+  }
+
+  apply(edit: Edit): void {
+    if (this.pivot !== undefined) this.pivot = edit.startsOver ? undefined : survivorOf(edit, this.pivot);
+    if (edit.isUnrelated) this.abort();
+  }
+
+  abort(): void {
+    this.#pending?.abort();
+  }
+
+  get #isBlank(): boolean {
+    return !this.#value.all && !this.#value.keys.size;
+  }
+
+  #has(index: number): boolean {
+    const { all, keys } = this.#value;
+    return all !== (keys.size > 0 && keys.has(this.#host.content.list.keyAt(index)));
+  }
+
+  async #change(from: GallerySelection, range: Range, selects: boolean, isBase: boolean): Promise<void> {
+    const { content, report } = this.#host;
+    const length = range.end - range.start;
+    if (content.paged && length > LONGEST_LOADED_RANGE) {
+      return report(
+        'input',
+        unusable('the length of a range to select', length, `at most ${LONGEST_LOADED_RANGE}`),
+      );
+    }
+    this.abort();
+    const pending = (this.#pending = new AbortController());
+    try {
+      const found = content.keysIn(range, pending.signal);
+      const changed: Key[] = Array.isArray(found) ? found : await found;
+      if (pending.signal.aborted) return;
+      const keys = new Set(from.keys);
+      for (const key of changed) keys[selects === from.all ? 'delete' : 'add'](key);
+      const value = { all: from.all, keys };
+      if (isBase) this.#base = value;
+      this.#commit(value);
+    } catch (error) {
+      if (!pending.signal.aborted) report('load', error, range.start, 'source.load');
+      pending.abort();
+    }
+  }
+
+  #commit(value: GallerySelection): void {
+    const base = this.#base;
+    const before = this.#value;
+    this.value = value;
+    this.#base = base;
+    if (this.#value !== before) this.#host.onSelect();
+  }
+}

@@ -1,0 +1,160 @@
+import type { Content } from '../content/content.js';
+import type { Edit } from '../content/edit.js';
+import type { Run } from '../content/sections.js';
+import { orient, toRect, type Box } from '../layout/axes.js';
+import { clamp } from '../layout/numbers.js';
+import type { Range, Rect } from '../layout/types.js';
+import { MAX_TILES, type LineIndex, type PlacedLine } from '../viewport/line-index.js';
+import { dividerBoxes, Dividers } from './dividers.js';
+import { Headers } from './headers.js';
+import { arrange, Pool } from './pool.js';
+import type { Stage } from './stage.js';
+import type { Tile } from './tile.js';
+
+/** One frame's worth of what to draw. */
+export interface Scene {
+  lines: LineIndex;
+  shown: PlacedLine[];
+  visible: Range;
+  /** Items that keep their tiles although their lines are not shown. */
+  kept: number[];
+  /** A content offset less its place on the canvas. */
+  shift: number;
+  /** The canvas's extent. */
+  length: number;
+  /** For the dividers that follow the lines, and for those between items. */
+  dividers: [string, string];
+  /** Whether items, settings or the selection may have changed, and not just the scroll offset. */
+  isDirty: boolean;
+  /** Where a zoom draws a tile, in place of its box. */
+  pose?: (index: number, box: Box) => Box;
+}
+
+export interface PainterHost extends Stage {
+  content: Content;
+  isSelected(range: Range): boolean;
+}
+
+/** Makes the DOM match a scene. */
+export class Painter {
+  readonly pool: Pool;
+  readonly headers: Headers;
+  /** In reading order. */
+  tiles: Tile[] = [];
+  /** The tiles and headers, in reading order. */
+  elements: HTMLElement[] = [];
+  readonly #host: PainterHost;
+  readonly #list: HTMLElement;
+  readonly #dividers: Dividers;
+
+  constructor(host: PainterHost, list: HTMLElement, dividers: HTMLElement) {
+    this.#host = host;
+    this.#list = list;
+    this.#dividers = new Dividers(dividers);
+    this.pool = new Pool(host);
+    this.headers = new Headers(host);
+  }
+
+  apply(edit: Edit): void {
+    this.pool.apply(edit);
+    this.headers.apply(edit);
+  }
+
+  clear(): void {
+    this.pool.keepOnly(() => false);
+    this.headers.use([]);
+    this.tiles = [];
+    this.elements = [];
+  }
+
+  paint(scene: Scene): void {
+    const { content, isSelected } = this.#host;
+    const { lines, visible, shift, length, isDirty, pose } = scene;
+    const { axes, mainSize } = lines.plan.layout;
+    const rectOf = (box: Box): Rect => toRect({ ...box, cross: box.cross - shift }, axes, mainSize, length);
+    const focused = this.pool.focused?.element;
+    const boxes = this.#boxesOf(scene);
+    this.pool.keepOnly((index) => boxes.has(index));
+
+    const runs = new Set<Run>();
+    this.tiles = [...boxes].map(([index, box]) => {
+      const tile = this.pool.tileAt(index);
+      const entry = content.at(index);
+      const [width, height] = orient(axes, box.mainSize, box.crossSize);
+      const isResized = width !== tile.size.width || height !== tile.size.height;
+      tile.box = box;
+      tile.isInView = index >= visible.start && index < visible.end;
+      if (isResized) tile.size = { width, height };
+      if (isDirty || isResized || index !== tile.index || entry !== tile.entry) {
+        tile.show(entry, index, lines.count, isSelected({ start: index, end: index + 1 }));
+      }
+      if (box.isMeasured || isDirty) tile.element.classList.toggle('measured', !!box.isMeasured);
+      tile.place(rectOf(pose?.(index, box) ?? box));
+      return tile;
+    });
+
+    for (const { start } of scene.shown)
+      if (content.sections.at(start).section) runs.add(content.sections.at(start));
+    const headers = this.headers.use([...runs]);
+    [...runs].forEach((run, n) => {
+      if (isDirty || run !== headers[n].run || !headers[n].element.parentNode)
+        headers[n].show(run, isSelected(run));
+      headers[n].place(rectOf(this.#sectionBox(run, scene)));
+    });
+
+    this.elements = [];
+    for (const { index, element } of this.tiles) {
+      while (headers[0]?.run.start <= index && index >= scene.shown[0].start)
+        this.elements.push(...headers.splice(0, 1).map((header) => header.element));
+      this.elements.push(element);
+    }
+    arrange(this.#list, this.elements, focused);
+    this.#dividers.draw(
+      scene.dividers.some(Boolean) && !pose
+        ? dividerBoxes(scene.shown, lines, ...scene.dividers).map(rectOf)
+        : [],
+    );
+  }
+
+  /** By index, in order. Past the limit of tiles, the view is served first. */
+  #boxesOf({ lines, shown, visible, kept, shift, length }: Scene): Map<number, Box> {
+    const end = shown.at(-1)?.end ?? 0;
+    const first = Math.max(shown[0]?.start ?? 0, Math.min(visible.start, end - MAX_TILES));
+    const boxes: [number, Box][] = [];
+    for (const { start, offset, boxes: placed = [] } of shown) {
+      placed.forEach((box, n) => {
+        if (start + n >= first && boxes.length < MAX_TILES)
+          boxes.push([start + n, { ...box, cross: box.cross + offset }]);
+      });
+    }
+    const outside = new Set(
+      kept.filter((index) => index < lines.count && !(index >= first && index < first + boxes.length)),
+    );
+    for (const index of outside) {
+      const line = lines.peek(index);
+      const placed = line && (line.boxes ?? lines.plan.layout.place(line))?.[index - line.start];
+      const box = placed ??
+        this.pool.tiles.get(index)?.box ?? { main: 0, cross: 0, mainSize: 1, crossSize: 1 };
+      // Past the scroll cap, its own place may be off the canvas.
+      const cross = clamp(
+        lines.offsetOf(index) + (placed?.cross ?? 0),
+        shift,
+        shift + length - box.crossSize,
+      );
+      boxes.push([index, { ...box, cross }]);
+    }
+    return new Map(outside.size ? boxes.sort(([a], [b]) => a - b) : boxes);
+  }
+
+  /** From a section's header to the next one's, as far as that is on the canvas. */
+  #sectionBox({ start, end }: Run, { lines, shift, length, pose }: Scene): Box {
+    const { headerSize, layout } = lines.plan;
+    const edgeAt = (index: number): number => {
+      if (index >= lines.count) return lines.size;
+      const box = { main: 0, cross: lines.offsetOf(index), mainSize: 0, crossSize: 0 };
+      return (pose?.(-1 - index, box) ?? box).cross - (lines.peek(index)?.lead ?? headerSize);
+    };
+    const [from, to] = [start, end].map((index) => clamp(edgeAt(index), shift, shift + length));
+    return { main: 0, cross: from, mainSize: layout.mainSize, crossSize: to - from };
+  }
+}

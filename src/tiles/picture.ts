@@ -1,0 +1,58 @@
+import { urlOf } from '../content/entry.js';
+import type { GalleryItem } from '../layout/types.js';
+import { BoundedMap } from '../platform/bounded-map.js';
+import { create } from '../platform/dom.js';
+import type { TileSettings } from './stage.js';
+
+export type PictureState = 'loading' | 'loaded' | 'error';
+
+/** How the pictures of a gallery have fared, so that none fades in twice or is fetched again only to fail. */
+export class PictureLog extends BoundedMap<string, PictureState> {
+  constructor() {
+    super(4000);
+  }
+}
+
+/** Tells one picture from another. */
+export const pictureKey = ({ src, srcset }: GalleryItem): string | undefined => urlOf(srcset) ?? urlOf(src);
+
+/** One item's `<img>`. It is never reused, so it cannot show the picture of another. */
+export class Picture {
+  readonly image = create('img', { part: 'image', decoding: 'async' });
+  readonly key: string;
+  readonly #fields: GalleryItem;
+  #width = 0;
+
+  constructor(key: string, fields: GalleryItem) {
+    this.key = key;
+    this.#fields = fields;
+  }
+
+  get isStarted(): boolean {
+    return this.#width > 0;
+  }
+
+  /** Starts to load for this drawn width. Later, a greater width brings a sharper source from the `srcset`. */
+  load(width: number, isInView: boolean, { crossOrigin, referrerPolicy }: TileSettings): void {
+    const { image, isStarted } = this;
+    const src = urlOf(this.#fields.src);
+    const srcset = urlOf(this.#fields.srcset);
+    if (isStarted && !(srcset && width > this.#width)) return;
+    this.#width = Math.max(Math.round(width), 1);
+    if (srcset) image.sizes = `${this.#width}px`;
+    if (isStarted) return;
+    if (crossOrigin) image.crossOrigin = crossOrigin;
+    if (referrerPolicy) image.referrerPolicy = referrerPolicy;
+    if (!isInView) image.fetchPriority = 'low';
+    if (srcset) image.srcset = srcset;
+    if (src) image.src = src;
+  }
+
+  release(): void {
+    const { image } = this;
+    if (image.complete) return;
+    // This is what cancels the request.
+    image.removeAttribute('srcset');
+    image.removeAttribute('src');
+  }
+}

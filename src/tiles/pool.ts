@@ -1,0 +1,80 @@
+import type { Edit } from '../content/edit.js';
+import { PictureLog } from './picture.js';
+import type { Stage } from './stage.js';
+import { Tile } from './tile.js';
+
+const SPARE_TILES = 200;
+
+/** The tiles in use, by index, and those that wait to be used again. */
+export class Pool {
+  tiles = new Map<number, Tile>();
+  readonly #stage: Stage;
+  readonly #log = new PictureLog();
+  readonly #spare: Tile[] = [];
+
+  constructor(stage: Stage) {
+    this.#stage = stage;
+  }
+
+  /** The tile that holds focus, itself or through its content. */
+  get focused(): Tile | undefined {
+    const host = this.#stage.element;
+    const outer = (host.getRootNode() as Document).activeElement;
+    if (!outer || !host.contains(outer)) return undefined;
+    const inner = host.shadowRoot?.activeElement ?? null;
+    return [...this.tiles.values()].find(
+      (tile) => tile.element.contains(inner) || tile.content?.contains(outer),
+    );
+  }
+
+  /** The tile that an event came from. */
+  tileOf(event: Event): Tile | undefined {
+    const path = event.composedPath();
+    return [...this.tiles.values()].find((tile) => path.includes(tile.element));
+  }
+
+  /** Each tile stays with its item. */
+  apply(edit: Edit): void {
+    const moved = new Map<number, Tile>();
+    for (const [index, tile] of this.tiles) {
+      const now = edit.indexOf(index);
+      if (now < 0) this.#retire(tile);
+      else moved.set(now, tile);
+    }
+    this.tiles = moved;
+  }
+
+  keepOnly(isKept: (index: number) => boolean): void {
+    for (const [index, tile] of this.tiles) {
+      if (isKept(index)) continue;
+      this.tiles.delete(index);
+      this.#retire(tile);
+    }
+  }
+
+  tileAt(index: number): Tile {
+    let tile = this.tiles.get(index);
+    if (!tile) this.tiles.set(index, (tile = this.#spare.pop() ?? new Tile(this.#stage, this.#log)));
+    return tile;
+  }
+
+  retry(): void {
+    for (const [key, state] of this.#log) if (state === 'error') this.#log.delete(key);
+    for (const tile of this.tiles.values()) if (tile.hasFailed) tile.retry();
+  }
+
+  #retire(tile: Tile): void {
+    tile.release();
+    tile.element.remove();
+    if (this.#spare.length < SPARE_TILES) this.#spare.push(tile);
+  }
+}
+
+/** Puts elements into reading order with few moves, and without moving the one that would lose focus by it. */
+export function arrange(parent: Element, elements: Element[], unmoved?: Element): void {
+  let cursor = parent.firstChild;
+  for (const element of elements) {
+    if (element === cursor || (element === unmoved && element.parentNode)) cursor = element.nextSibling;
+    else parent.insertBefore(element, cursor);
+  }
+}
