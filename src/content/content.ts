@@ -1,16 +1,16 @@
 import { orderOf } from '../layout/item-fields.js';
 import { mapRange } from '../layout/numbers.js';
 import type { LayoutName, Range } from '../layout/types.js';
-import type { GallerySection, Key } from '../types.js';
+import type { GallerySection, GallerySource, Key } from '../types.js';
 import { ChildList } from './child-list.js';
 import { compareLists, NEW_LIST, resizeEdit, type Edit } from './edit.js';
 import { fieldsOf, nameOf, type Collection, type Entry, type Report } from './entry.js';
 import { ItemList, RepeatKeys } from './item-list.js';
-import { PagedSource, type Source } from './paged-source.js';
+import { PagedSource, readSource } from './paged-source.js';
 import { Sections } from './sections.js';
 
 export interface ContentSettings {
-  source?: Source;
+  source?: GallerySource;
   items?: readonly Entry[];
   sections?: readonly GallerySection[];
   layout: LayoutName;
@@ -36,6 +36,7 @@ export class Content {
   readonly #repeatKeys = new RepeatKeys();
   #entries?: readonly Entry[];
   #isOrdered = false;
+  #givenSource?: GallerySource;
   #givenSections: readonly GallerySection[] = NO_SECTIONS;
 
   constructor(host: ContentHost) {
@@ -97,7 +98,12 @@ export class Content {
     return edit;
   }
 
-  #usePages(source: Source, watched: () => number[]): Edit | undefined {
+  #usePages(given: GallerySource, watched: () => number[]): Edit | undefined {
+    const isNew = given !== this.#givenSource;
+    const source = readSource(
+      (this.#givenSource = given),
+      (error) => isNew && this.#host.report('input', error),
+    );
     if (this.paged?.adopt(source)) return this.paged.takeReload(watched);
     const edit = this.count ? NEW_LIST : { ...NEW_LIST, startsOver: false, isUnrelated: false };
     this.paged?.abort();

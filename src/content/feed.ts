@@ -1,4 +1,5 @@
 import type { FeedLoader } from '../types.js';
+import type { Edit } from './edit.js';
 import type { Report } from './entry.js';
 
 export type Side = 'loadMore' | 'loadPrevious';
@@ -19,7 +20,7 @@ interface Outcome {
 const PAUSE_MS = 1000;
 
 export interface FeedHost {
-  loaders: Partial<Record<Side, FeedLoader>>;
+  settings: Partial<Record<Side, FeedLoader>>;
   report: Report;
   requestUpdate(): void;
 }
@@ -40,7 +41,7 @@ export class Feed {
 
   /** The view is near this end of the list. */
   approach(side: Side, count: number, isScrolling: boolean): void {
-    const load = this.#host.loaders[side];
+    const load = this.#host.settings[side];
     const last = this.#outcomes[side];
     if (!load || this.#call || last?.state === 'done') return;
     const hasGrown = count !== last?.count && !last?.state;
@@ -55,7 +56,9 @@ export class Feed {
     }
   }
 
-  reset(): void {
+  /** An unrelated list is another feed. */
+  apply({ isUnrelated }: Edit): void {
+    if (!isUnrelated) return;
     this.abort();
     this.#outcomes = {};
   }

@@ -1,11 +1,11 @@
 import { mapRange } from '../layout/numbers.js';
-import { unusable } from '../layout/rules.js';
+import { read, unusable, whole, type Complain } from '../layout/rules.js';
 import type { Range } from '../layout/types.js';
 import type { GallerySource, Key } from '../types.js';
 import { comparePages, type Edit } from './edit.js';
 import { nameOf, type Collection, type Entry, type Report } from './entry.js';
 
-export type Source = GallerySource & { pageSize: number };
+type Source = GallerySource & { pageSize: number };
 type Pages = Map<number, readonly Entry[]>;
 
 /** Pages are asked for this many items before their tiles are. */
@@ -13,6 +13,14 @@ const READ_AHEAD = 40;
 /** Pages within this many items of the view are kept. */
 const KEPT_ITEMS = 1000;
 const PARALLEL_LOADS = 4;
+
+/** The source as it is now: the app may change its object later. */
+export const readSource = (source: GallerySource, complain: Complain): Source => ({
+  key: source.key,
+  count: read('source.count', source.count ?? NaN, whole(0, 0), complain) ?? 0,
+  pageSize: read('source.pageSize', source.pageSize, whole(0, 1, 100_000), complain) ?? 200,
+  load: (...range) => source.load(...range),
+});
 
 export interface PageHost {
   report: Report;

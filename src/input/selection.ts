@@ -1,7 +1,7 @@
 import type { Content } from '../content/content.js';
 import { survivorOf, type Edit } from '../content/edit.js';
 import { isUsable, itemOf, type Report } from '../content/entry.js';
-import { unusable } from '../layout/rules.js';
+import { unusable, type Complain } from '../layout/rules.js';
 import type { GalleryItem, Range } from '../layout/types.js';
 import type { GallerySelection, Key } from '../types.js';
 
@@ -10,7 +10,7 @@ const LONGEST_LOADED_RANGE = 50_000;
 /** A header's check mark looks at no more of its section than this. */
 const CHECKED_ITEMS = 2000;
 
-export const NO_SELECTION: GallerySelection = { all: false, keys: new Set() };
+const NO_SELECTION: GallerySelection = { all: false, keys: new Set() };
 
 export interface SelectionHost {
   content: Content;
@@ -159,4 +159,13 @@ export class Selection {
     this.#base = base;
     if (this.#value !== before) this.#host.onSelect();
   }
+}
+
+/** Copies what the app assigns. Gives nothing for a value that cannot be used. */
+export function readSelection(value: unknown, complain: Complain): GallerySelection | undefined {
+  const { all, keys = [] } = (value ?? NO_SELECTION) as { all?: unknown; keys?: Iterable<Key> };
+  if (typeof (value ?? keys) === 'object' && typeof keys === 'object' && keys?.[Symbol.iterator])
+    return { all: !!all, keys: new Set(keys) };
+  complain(unusable('selection', value, '{ all, keys }'));
+  return undefined;
 }

@@ -22,6 +22,8 @@ export interface ZoomHost {
   /** The arrangement or its scale is about to jump, so tiles should glide. */
   rearrange(): void;
   isGliding(): boolean;
+  /** Whether there is anything on screen to move. */
+  isShowing(): boolean;
   letGo(): void;
   requestFrame(): void;
   onZoom(settled: boolean): void;
@@ -114,9 +116,19 @@ export class Zoom {
       this.#height = this.arranged = height === null ? undefined : this.#height;
       return Promise.resolve();
     }
+    if (!this.#host.isShowing()) {
+      this.reset(height === null ? undefined : target);
+      return Promise.resolve();
+    }
     if (point || !this.isActive) this.#host.grab(point);
     this.#springTo(target, 0, animate, height === null);
     return this.#settled();
+  }
+
+  /** Ends any motion now, where it was going. */
+  arrive(): void {
+    this.reset(this.resting);
+    this.#reported = NaN;
   }
 
   /** Sets the zoom without motion or events. */

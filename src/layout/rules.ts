@@ -1,7 +1,7 @@
 /** How to read one value as people write it. */
 export interface Rule<T> {
   /** Gives nothing for a value that cannot be used. */
-  parse(value: unknown): T | undefined;
+  parse(value: unknown, complain?: Complain): T | undefined;
   expected: string;
   fallback?: T;
 }
@@ -97,7 +97,7 @@ export function read<T>(
   complain?: Complain,
 ): T | undefined {
   if (value == null || toKeyword(value) === rule.unset) return undefined;
-  const parsed = rule.parse(value);
+  const parsed = rule.parse(value, complain);
   if (parsed === undefined && !isBlank(value)) complain?.(unusable(field, value, rule.expected));
   return parsed;
 }

@@ -1,3 +1,4 @@
+import { survivorOf, type Edit } from '../content/edit.js';
 import { identityOf, type Report } from '../content/entry.js';
 import type { Range } from '../layout/types.js';
 import { prefersReducedMotion } from '../platform/dom.js';
@@ -47,6 +48,7 @@ export class Entrance {
   readonly #report: Report;
   #seen?: SeenKeys;
   #requested: Range[] = [];
+  #fresh: Range[] = [];
   /** What each tile showed when it was last considered, so that a scroll frame looks only at new ones. */
   #considered = new WeakMap<Tile, unknown>();
 
@@ -55,27 +57,26 @@ export class Entrance {
   }
 
   request(range: Range): void {
-    this.#requested = [...this.#requested.slice(-PENDING_RANGES), range];
+    this.#fresh = [...this.#fresh.slice(-PENDING_RANGES), range];
     this.#considered = new WeakMap();
   }
 
-  /** Requests are by index, so they move with the items. */
-  move(indexOf: (index: number) => number): void {
-    this.#requested = this.#requested.map(({ start, end }) => ({
-      start: indexOf(start),
-      end: indexOf(end - 1) + 1,
-    }));
-  }
-
-  reset(): void {
+  /** Requests are by index, so they move with the items; but one made just now counts in the new list already. */
+  apply(edit: Edit): void {
+    const move = ({ start, end }: Range): Range => ({
+      start: survivorOf(edit, start),
+      end: survivorOf(edit, end - 1) + 1,
+    });
+    this.#requested = edit.isUnrelated ? [] : this.#requested.map(move);
+    if (!edit.isUnrelated) return;
     this.#seen = undefined;
-    this.#requested = [];
     this.#considered = new WeakMap();
   }
 
   /** With `isHurried`, items count as seen without animating: the view would otherwise never fill. */
   play(tiles: Tile[], mode: EntranceMode, animation: Required<EntranceAnimation>, isHurried: boolean): void {
     if (mode === 'none') return;
+    this.#requested = [...this.#requested.slice(-PENDING_RANGES), ...this.#fresh.splice(0)];
     const seen = (this.#seen ??= new SeenKeys());
     const keyOf = ({ entry }: Tile): Key => identityOf(entry);
     const batch = tiles.filter((tile) => {

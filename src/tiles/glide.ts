@@ -34,8 +34,7 @@ export class Glide {
   }
 
   /** The lines, or the point that they scale about, are about to change. */
-  restart(drawn: Map<number, Box>): void {
-    this.drawn = drawn;
+  restart(): void {
     this.#restarts = !prefersReducedMotion();
   }
 

@@ -21,8 +21,7 @@ export interface Plan {
   shapes: Shapes & { sections: Sections };
   headerSize: number;
   maxLines?: number;
-  /** The container's own cross size, or zero, for `align-content`. */
-  room: number;
+
   alignContent: Distribution;
 }
 
@@ -42,6 +41,10 @@ export class LineIndex {
   size = 0;
   /** How many items are shown. */
   count: number;
+  /** How much of the extent `align-content` has added. */
+  slack = 0;
+  /** The container's own cross size, or zero. */
+  #room = 0;
   #lines: PlacedLine[] = [];
   #estimate: Estimate = () => 0;
   /** Where a line should start when the run is next begun. */
@@ -61,7 +64,15 @@ export class LineIndex {
     copy.count = this.count;
     copy.#lines = this.#lines.map((line) => ({ ...line }));
     copy.#estimate = this.#estimate;
+    copy.#room = this.#room;
     return copy;
+  }
+
+  /** Takes the container's own cross size, for `align-content`. */
+  setRoom(room: number): void {
+    if (room === this.#room) return;
+    this.#room = room;
+    if (this.#lines.length) this.#stack(this.#head);
   }
 
   /** The line of an item, if it is laid out. */
@@ -377,7 +388,7 @@ export class LineIndex {
 
   /** Gives the lines their offsets, after a head of about this extent, and the content its size. */
   #stack(head: number): void {
-    const { layout, room, alignContent } = this.plan;
+    const { layout, alignContent } = this.plan;
     const lines = this.#lines;
     const plausible = (extent: number, start: number, end: number): number => {
       const estimate = start < end ? this.#estimate(start, end, begunLines) : 0;
@@ -385,7 +396,7 @@ export class LineIndex {
     };
     const isWhole = !this.#first.start && this.#last.end === this.count;
     const free = isWhole
-      ? room + layout.lineGap - sumOf(lines, (line) => line.lead + line.naturalSize + layout.lineGap)
+      ? this.#room + layout.lineGap - sumOf(lines, (line) => line.lead + line.naturalSize + layout.lineGap)
       : 0;
     const [before, between, growth] = alignLines(
       alignContent,
@@ -402,6 +413,7 @@ export class LineIndex {
       line.offset = offset + line.lead;
       offset = line.offset + line.size + layout.lineGap + between;
     }
+    this.slack = before + between * (lines.length - 1) + growth * lines.length;
     const rest = this.size + (start - head || 0) - this.#tail;
     this.size = this.#tail + plausible(rest, this.#last.end, this.count);
   }

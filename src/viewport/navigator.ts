@@ -11,11 +11,13 @@ const SMOOTH_VIEWS = 2.5;
 /** A longer key, such as a data URL, is not worth storing. */
 const LONGEST_KEY = 2000;
 
+export type Align = NonNullable<ScrollToIndexOptions['align']>;
+
 interface Jump {
   index: number;
-  align: NonNullable<ScrollToIndexOptions['align']>;
+  align: Align;
   isSmooth: boolean;
-  done(hasLanded: boolean): void;
+  done(): void;
   flight?: { anchor: Anchor; distance: number; startedAt: number };
 }
 
@@ -52,6 +54,10 @@ export class Navigator {
     };
   }
 
+  get isSteering(): boolean {
+    return !!(this.#jump ?? this.#position);
+  }
+
   /** Nothing opens at the start. */
   restore(position: GalleryPosition | undefined): void {
     this.cancel();
@@ -60,7 +66,7 @@ export class Navigator {
     else this.#host.viewport.rewind();
   }
 
-  jumpTo(index: number, align: Jump['align'], isSmooth: boolean, done: Jump['done']): void {
+  jumpTo(index: number, align: Align, isSmooth: boolean, done: Jump['done']): void {
     this.cancel();
     this.#jump = { index, align, isSmooth, done };
   }
@@ -75,8 +81,13 @@ export class Navigator {
     if (jump?.flight) jump.flight.anchor.index = jump.index = survivorOf(edit, jump.index);
   }
 
+  /** A jump may still be made when the gallery is back, but its caller does not wait for that. */
+  disconnect(): void {
+    this.#jump?.done();
+  }
+
   cancel(): void {
-    this.#jump?.done(false);
+    this.#jump?.done();
     this.#jump = this.#position = this.#triedIndex = undefined;
   }
 
@@ -93,7 +104,7 @@ export class Navigator {
     const hasItems = this.#host.content.count > 0;
     if (jump?.flight) return this.#host.requestFrame();
     if (hasItems) this.#jump = undefined;
-    jump?.done(hasItems);
+    jump?.done();
   }
 
   #steerToPosition({ index, key, fraction, offset }: GalleryPosition, canGrow: boolean): void {

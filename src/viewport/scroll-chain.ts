@@ -65,3 +65,16 @@ export function scrollChainOf(host: HTMLElement): ScrollChain {
   }
   return { ancestors, clippers, movesWithPage: position !== 'fixed' };
 }
+
+/**
+ * Whether an ancestor is there to scroll the gallery sideways. A pane with `overflow-y: auto` computes to
+ * `overflow-x: auto` too, so it counts only if the gallery is all that it holds.
+ */
+export function isLeftToAncestor({ ancestors, clippers }: ScrollChain): boolean {
+  const scroller = clippers.find(
+    ({ element, style }) => element !== ancestors[0] && /auto|scroll/.test(style.overflowX),
+  );
+  if (!scroller) return false;
+  const wrappers = ancestors.slice(1, ancestors.indexOf(scroller.element) + 1);
+  return scroller.style.overflowY === 'hidden' || wrappers.every((wrapper) => wrapper.childElementCount < 2);
+}

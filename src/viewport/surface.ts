@@ -36,6 +36,7 @@ export class Surface {
   width = 0;
   height = 0;
   rtl = false;
+  isRendered = false;
   /** From the custom properties. */
   rowHeight?: number;
   gap?: number;
@@ -53,6 +54,10 @@ export class Surface {
   /** Whether the canvas's start edge stays put when it grows. */
   get growsFreely(): boolean {
     return this.axes.crossFlipped === (this.axes.sideways && this.rtl);
+  }
+
+  get windowHeight(): number {
+    return windowOf(this.#parts.host).innerHeight;
   }
 
   /** The padding at the start edge of the nearest scroller, which sticky boxes keep clear of. */
@@ -84,7 +89,8 @@ export class Surface {
   read(): boolean {
     const { canvas, widthRuler, heightRuler } = this.#parts;
     const width = parseFloat(this.#styleOf(widthRuler).width);
-    if (!(width > 0) || canvas.checkVisibility?.() === false) return false;
+    this.isRendered = width > 0 && canvas.checkVisibility?.() !== false;
+    if (!this.isRendered) return false;
     this.width = width;
     this.height = parseFloat(this.#styleOf(heightRuler).height) || 0;
 

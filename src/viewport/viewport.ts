@@ -49,13 +49,16 @@ export class Viewport {
     return this.#surface.viewLength;
   }
 
-  /** The items in the lines that reach into the view, less an inset at its start. */
+  /** The items in the lines that reach into the view. */
   get visible(): Range {
     return this.#surface.distance ? rangeOf([]) : rangeOf(this.#inView());
   }
 
-  fullyVisible(inset: number): Range {
+  /** Those that a sticky header covers are not. */
+  get fullyVisible(): Range {
     const { start, length } = this;
+    const { shapes, headerSize } = this.lines.plan;
+    const inset = shapes.sections.at(this.visible.start).section ? headerSize : 0;
     const fits = ({ offset, size }: PlacedLine): boolean =>
       offset > start + inset - 1 && offset + size < start + length + 1;
     return rangeOf(this.#surface.distance ? [] : this.#inView().filter(fits));
@@ -76,7 +79,7 @@ export class Viewport {
     const { anchor, lines } = this;
     const step = seen ? start - seen.start : 0;
     const hasScrolled = !!seen && scrollState !== seen.scrollState;
-    if (this.#insists) return 0;
+    if (this.#insists && (seen || anchor)) return 0;
     if (!seen || Math.abs(step) > Math.max(JUMP_VIEWS * this.length, JUMP_PIXELS)) {
       if (seen && !hasScrolled && anchor && this.start < lines.size) return 0;
       this.map.followJump(lines.size);
@@ -149,9 +152,9 @@ export class Viewport {
   }
 
   /** Lays everything out anew around the anchor. */
-  replan(plan: Plan, unpins: boolean): void {
+  replan(plan: Plan): void {
     const { anchor } = this;
-    if (unpins && anchor?.isPinned && !this.isHeld && !this.#insists) this.#pickFromShown(anchor.index);
+    if (anchor?.isPinned && !this.isHeld && !this.#insists) this.#pickFromShown(anchor.index);
     this.lines = new LineIndex(plan);
     this.shown = [];
   }
@@ -194,6 +197,12 @@ export class Viewport {
     if (!this.isHeld && !this.anchor?.isPinned && (this.#repicks || !this.anchor)) this.#pickFromShown();
     this.#repicks = false;
     this.#insists = undefined;
+  }
+
+  /** Makes an anchor a gesture's, until `release`. */
+  hold(anchor: Anchor | undefined): void {
+    this.anchor = anchor;
+    this.isHeld = true;
   }
 
   /** Hands the anchor back to the first visible item. */
@@ -256,6 +265,7 @@ export class Viewport {
     const { anchor, lines, length } = this;
     const index = anchor?.index ?? 0;
     const fixedStart = this.start;
+    const before = this.shown;
     const find = (): number =>
       anchor ? this.anchorOffset - anchor.at - (anchor.share ?? 0) * length + miss : fixedStart;
     // Twice at most: laying out can stretch or move the anchor's line.
@@ -267,6 +277,10 @@ export class Viewport {
       from = distance;
       this.shown = lines.cover(index, from - overscan, from + length + overscan);
     }
+    // A line that comes back is placed anew, since sizes that arrive meanwhile are announced only for tiles.
+    const { start, end } = rangeOf(this.shown);
+    if (overscan)
+      for (const line of before) if (line.end <= start || line.start >= end) line.boxes = undefined;
   }
 }
 

@@ -1,0 +1,50 @@
+import { toRect } from '../layout/axes.js';
+import type { Line, Range } from '../layout/types.js';
+import type { Settings } from '../settings.js';
+import type { LineIndex } from '../viewport/line-index.js';
+import type { Surface } from '../viewport/surface.js';
+import type { Viewport } from '../viewport/viewport.js';
+
+/** `getLines` gives no more than this, so that asking for a whole library cannot freeze the page. */
+const MOST_LINES = 100_000;
+
+export interface LookUpHost {
+  settings: Settings;
+  surface: Surface;
+  viewport: Viewport;
+}
+
+/** How far a copy of the lines has slid against the view, by laying out more of them. */
+function slideOf(copy: LineIndex, { shown: [line] }: Viewport): number {
+  return line ? (copy.peek(line.start) ?? line).offset - line.offset : 0;
+}
+
+export function lookUpRect({ surface, viewport }: LookUpHost, index: number): DOMRect | null {
+  if (!surface.isRendered || !Number.isInteger(index) || index < 0) return null;
+  const lines = viewport.lines.fork();
+  const box = lines.boxOf(index);
+  if (!box || index >= lines.count) return null;
+  const { axes, mainSize } = lines.plan.layout;
+  const cross = box.cross - slideOf(lines, viewport) - viewport.map.shift;
+  return surface.toClient(toRect({ ...box, cross }, axes, mainSize, surface.length));
+}
+
+export function lookUpLines({ settings, surface, viewport }: LookUpHost, { start, end }: Range): Line[] {
+  const lines = viewport.lines.fork();
+  const found: Line[] = [];
+  if (!surface.isRendered || !(start < end)) return found;
+  // To the viewport each item of a single line is a line of its own, but not to the app.
+  if (settings.flexWrap === 'nowrap')
+    return [{ start: 0, end: lines.count, offset: 0, size: lines.plan.layout.mainSize }];
+  for (let next = Math.max(Math.floor(start), 0); next < end && found.length < MOST_LINES;) {
+    const line = lines.lineOf(next);
+    const last = found.at(-1);
+    if (!line || line.end <= next) break;
+    const before = last && lines.peek(last.start);
+    const offset = line.offset + (before ? last.offset - before.offset : -slideOf(lines, viewport));
+    found.push({ start: line.start, end: line.end, offset, size: line.size });
+    if (!(found.length % 1000)) lines.trim([line]);
+    next = line.end;
+  }
+  return found;
+}

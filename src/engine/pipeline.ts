@@ -1,0 +1,187 @@
+import { resizeEdit, type Edit } from '../content/edit.js';
+import { scrollAxes } from '../layout/axes.js';
+import type { Range } from '../layout/types.js';
+import type { Engine } from './engine.js';
+import { noticesOf, supplyItems, supplyPictures } from './supply.js';
+
+/** A scrollbar that comes and goes has settled within this many layouts. */
+const LAYOUT_PASSES = 6;
+/** Measuring brings other items into view, which need measuring in turn. What is left waits for the next frame. */
+const MEASURING_PASSES = 8;
+
+/** One update: read the DOM, take in what has changed, lay out around the anchor, write the DOM, fetch. */
+export class Pipeline {
+  /** Tiles are still waiting to be measured. */
+  isUnfinished = false;
+  readonly #engine: Engine;
+  #visible: Range = { start: 0, end: 0 };
+  /** The sizes that the plan was last checked against. */
+  #planned?: string;
+
+  constructor(engine: Engine) {
+    this.#engine = engine;
+  }
+
+  /** Without `isDirty`, only the view or the zoom has moved. */
+  run(isDirty: boolean): void {
+    const { surface, viewport, watch, navigator, zoom, painter, pace, settings } = this.#engine;
+    if (isDirty) this.#survey();
+    const isRendered = surface.read();
+    const hasScrolled = isRendered && !!viewport.follow();
+    if (hasScrolled) {
+      watch.noteScroll();
+      navigator.onScroll();
+    }
+    if (isDirty) {
+      this.#takeContent();
+      this.#engine.takeSettings();
+    }
+    zoom.advance();
+    this.isUnfinished = false;
+    if (!isRendered) return viewport.reset();
+
+    if (isDirty) this.#showStatus();
+    const hasJumped = navigator.isSteering;
+    this.#draw(isDirty);
+    const { visible, lines } = viewport;
+    viewport.finish();
+    pace.note(visible, hasScrolled || hasJumped);
+    if (!pace.isFlying) supplyPictures(this.#engine, !zoom.isActive);
+    supplyItems(this.#engine, pace.isFlying, hasScrolled);
+    this.#engine.focus.finish(visible, lines.count);
+    this.#engine.entrance.play(
+      painter.tiles,
+      settings.entrance,
+      settings.entranceAnimation,
+      pace.isHurried || zoom.isActive,
+    );
+    if (isDirty || !painter.tiles.length || !this.#visible.end) {
+      this.#engine.shell.describe(painter.tiles.length > 0, settings.selectable);
+    }
+    watch.guard();
+    navigator.finish();
+    if (visible.start !== this.#visible.start || visible.end !== this.#visible.end) {
+      this.#engine.emit('range-change', { ...(this.#visible = visible) });
+    }
+  }
+
+  /** Finds what scrolls the gallery, and along which axis. */
+  #survey(): void {
+    const { surface, viewport, shell, settings, watch } = this.#engine;
+    surface.survey();
+    const { sideways, crossFlipped } = surface.axes;
+    const axes = (surface.axes = scrollAxes({ ...settings, rtl: surface.rtl }));
+    if (shell.dress(settings, surface)) surface.survey();
+    watch.follow();
+    if (axes.sideways === sideways && axes.crossFlipped === crossFlipped) return;
+    surface.resize(0, 0);
+    viewport.reset();
+    if (viewport.anchor) viewport.goTo(viewport.anchor, 'idle');
+  }
+
+  #takeContent(): void {
+    const { content, settings, viewport, painter, ratios, focus, selection, status } = this.#engine;
+    const { count } = content;
+    const watched = (): number[] =>
+      [
+        ...painter.pool.tiles.keys(),
+        ...[viewport.anchor?.index, focus.active, selection.pivot].filter(
+          (index = Infinity) => index < count,
+        ),
+      ] as number[];
+    const edit = content.update(settings, watched);
+    if (edit && (edit.firstChanged < Math.max(count, content.count) || edit.startsOver)) this.#apply(edit);
+    status.assign(content.children.slotted);
+
+    const resized = content.resized.splice(0);
+    const reshaped = ratios.settle();
+    for (const [index, { entry }] of reshaped?.size ? painter.pool.tiles : []) {
+      if (reshaped?.has(ratios.keyOf(entry))) resized.push({ start: index, end: index + 1 });
+    }
+    this.#resize(resized);
+  }
+
+  #apply(edit: Edit): void {
+    const { viewport, focus, painter, selection, navigator, entrance, feed } = this.#engine;
+    viewport.prepare(true);
+    for (const follower of [viewport, focus, painter, selection, navigator, entrance, feed])
+      follower.apply(edit);
+  }
+
+  #resize(ranges: Range[]): void {
+    const { viewport } = this.#engine;
+    if (!ranges.length) return;
+    viewport.prepare(false);
+    viewport.apply(resizeEdit(ranges));
+  }
+
+  #showStatus(): void {
+    const { status, settings, surface, shell } = this.#engine;
+    if (!status.show(noticesOf(this.#engine), settings.labels)) return;
+    // While a feed is short, its state sits at the far edge of the view.
+    const isShort = settings.loadMore && !surface.height && !surface.axes.sideways;
+    shell.measure('reach', isShort ? Math.max(surface.viewLength + Math.min(surface.start, 0), 0) : 0);
+    surface.read();
+  }
+
+  #draw(isDirty: boolean): void {
+    const { measurements, painter, zoom } = this.#engine;
+    for (let pass = 1; ; pass++) {
+      this.#layOut(isDirty, pass === 1);
+      this.#paint(isDirty);
+      if (pass === MEASURING_PASSES) {
+        this.isUnfinished = true;
+        return this.#engine.requestFrame();
+      }
+      if (zoom.isActive) return;
+      const changed = measurements.update(
+        painter.tiles.filter((tile) => tile.box.isMeasured && tile.content),
+      );
+      if (!changed.length) return;
+      this.#resize(changed);
+    }
+  }
+
+  #layOut(isDirty: boolean, steers: boolean): void {
+    const { surface, viewport, planner, zoom, rig, navigator, watch, feed, settings } = this.#engine;
+    const sizes = (): string => `${surface.width} ${surface.height} ${zoom.arranged}`;
+    /** The extent that brought a scrollbar. */
+    let overflowing = 0;
+    for (let pass = 0; pass < LAYOUT_PASSES; pass++) {
+      const across = surface.axes.sideways ? 'height' : 'width';
+      const before = surface[across];
+      const plan = (isDirty || sizes() !== this.#planned) && planner.revise();
+      this.#planned = sizes();
+      if (plan) viewport.replan(plan);
+      if (plan && !pass) viewport.map.minLength = 0;
+      viewport.lines.setRoom(surface.axes.sideways ? surface.width : surface.height);
+      rig.steer(!!plan, zoom.isInGesture);
+      if (steers && !pass)
+        navigator.steer(!!settings.loadMore && !/done|failed/.test(`${feed.stateOf('loadMore')}`));
+
+      const halfView = surface.viewLength / 2 || surface.windowHeight / 2;
+      const overscan = Math.max(settings.overscan ?? halfView, zoom.isActive ? halfView : 0);
+      viewport.resolve(overscan, watch.motion);
+      if (sizes() === this.#planned) return;
+      // A scrollbar narrows the lines, which may shorten them enough for it to go again; then it is kept.
+      if (surface[across] < before) overflowing = surface.length;
+      else if (surface[across] > before) viewport.map.minLength = overflowing;
+    }
+  }
+
+  #paint(isDirty: boolean): void {
+    const { viewport, surface, painter, zoom, rig, focus, settings, shell } = this.#engine;
+    const { lines, shown, visible } = viewport;
+    const { shift } = viewport.map;
+    const { pose, kept = [] } = zoom.isActive ? rig.frame(zoom.scale) : {};
+    const { held } = focus;
+    const { rowDividers, columnDividers } = settings;
+    const dividers: [string, string] = surface.axes.sideways
+      ? [columnDividers, rowDividers]
+      : [rowDividers, columnDividers];
+    if (held !== undefined) kept.push(held);
+    shell.mark('clipped', zoom.isActive || Math.abs(shift) >= 1 || lines.size > surface.length + 1);
+    shell.measure('slack', -lines.slack);
+    painter.paint({ lines, shown, visible, kept, shift, length: surface.length, dividers, isDirty, pose });
+  }
+}

@@ -1,0 +1,76 @@
+import { listen, windowOf } from '../platform/dom.js';
+import type { Painter } from '../tiles/painter.js';
+import { setPrintFlow } from '../tiles/print-flow.js';
+import { LineIndex, type PlacedLine } from '../viewport/line-index.js';
+import { rangeOf, type Viewport } from '../viewport/viewport.js';
+import type { Planner } from './planner.js';
+import { supplyPictures, type SupplyHost } from './supply.js';
+
+/** A longer list is printed from the first visible item on, this far. */
+const PRINTED_ITEMS = 1000;
+
+export interface PrintHost extends SupplyHost {
+  element: Element;
+  planner: Planner;
+  painter: Painter;
+  viewport: Viewport;
+  requestUpdate(): void;
+}
+
+/** While the page prints, every item has a tile and the view stands still. */
+export class Printing {
+  isActive = false;
+  readonly #host: PrintHost;
+
+  constructor(host: PrintHost) {
+    this.#host = host;
+  }
+
+  connect(signal: AbortSignal): void {
+    const view = windowOf(this.#host.element);
+    listen(view, 'beforeprint', () => this.#begin(), signal);
+    listen(view, 'afterprint', () => this.#end(), signal);
+    listen(signal, 'abort', () => (this.isActive = false));
+  }
+
+  #begin(): void {
+    const { content, planner, painter, viewport, surface } = this.#host;
+    if (!surface.read()) return;
+    const lines = new LineIndex(planner.forPrint());
+    const { mainSize, lineGap } = lines.plan.layout;
+    const first = content.paged || content.count > PRINTED_ITEMS ? viewport.visible.start : 0;
+    const shown: PlacedLine[] = [];
+    for (
+      let next = first;
+      next < Math.min(lines.count, first + PRINTED_ITEMS) && content.at(next) !== undefined;
+    ) {
+      const line = lines.boxOf(next) && lines.lineOf(next);
+      if (!line || line.end <= next) break;
+      shown.push(line);
+      next = line.end;
+    }
+    this.isActive = true;
+    const visible = rangeOf(shown);
+    // The screen is laid out with these tiles too, which must not make it any longer.
+    painter.paint({
+      lines,
+      shown,
+      visible,
+      kept: [],
+      shift: lines.size,
+      length: 0,
+      dividers: ['', ''],
+      isDirty: true,
+    });
+    setPrintFlow(shown, painter.pool.tiles, mainSize, lineGap);
+    supplyPictures(this.#host, true);
+  }
+
+  #end(): void {
+    const { viewport } = this.#host;
+    if (!this.isActive) return;
+    this.isActive = false;
+    viewport.goTo(viewport.anchor, 'idle');
+    this.#host.requestUpdate();
+  }
+}
