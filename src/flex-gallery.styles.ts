@@ -93,11 +93,20 @@ const frame = css`
   .fed {
     min-height: max(100%, var(--_reach, 0px));
   }
-  .canvas {
-    position: relative;
-    flex: none;
+  /* Contained, so that tiles which have yet to follow a resize bring no scrollbar. */
+.canvas {
+position: relative;
+flex: none;
+contain: layout;
   }
-  .clipped .canvas {
+  /* What align-content adds must not count as content, or a parent that stretches the gallery would never shrink. */
+.frame:not(.sideways, .reversed) .canvas {
+margin-bottom: var(--_slack);
+}
+.reversed:not(.sideways) .canvas {
+margin-top: var(--_slack);
+}
+.clipped .canvas {
     overflow: clip;
   }
   .sentinel,
@@ -414,7 +423,8 @@ const print = css`
     .section,
     [part='section-header'] {
       position: static !important;
-      display: block;
+display: block;
+contain: none;
       overflow: visible !important;
       width: auto !important;
       height: auto !important;

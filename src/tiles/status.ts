@@ -6,6 +6,11 @@ const NAMES = ['empty', 'loading', 'error', 'end'] as const;
 /** Where each state is shown, if it is: after the items, over the first of them, or wherever the view is. */
 export type Notices = Record<(typeof NAMES)[number], 'foot' | 'head' | 'view' | undefined>;
 
+/** Writing the same text again would have it announced again. */
+function setText(element: Element, text: string): void {
+if (element.textContent !== text) element.textContent = text;
+}
+
 /** The slots for the states of a feed, in a live region. */
 export class Status {
   readonly #slots = NAMES.map((name) => create('slot', { name, hidden: '' }, create('span')));
@@ -36,14 +41,12 @@ export class Status {
     if (!this.isOutdated(notices) && labels === this.#labels) return false;
     this.#notices = notices;
     this.#labels = labels;
-    this.#retry.textContent = labels.retry;
+    setText(this.#retry, labels.retry);
     this.element.classList.toggle('following', notices.error === 'view');
     NAMES.forEach((name, n) => {
       const slot = this.#slots[n];
       setAttributes(slot, { class: notices[name], hidden: notices[name] ? undefined : '' });
-      const [label] = slot.children;
-      // Writing the same text again would have it announced again.
-      if (label.textContent !== labels[name]) label.textContent = labels[name];
+      setText(slot.children[0], labels[name]);
     });
     return true;
   }

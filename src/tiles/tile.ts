@@ -198,8 +198,9 @@ export class Tile {
       );
       binding.state = undefined;
     } catch (error) {
-      binding.state = 'error';
-      this.#stage.report('render', error, index, 'renderItem');
+      // Once, or a framework that answers the event with a new callback would never stop.
+if (binding.state !== 'error') this.#stage.report('render', error, index, 'renderItem');
+binding.state = 'error';
     }
   }
 

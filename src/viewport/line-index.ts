@@ -224,14 +224,15 @@ export class LineIndex {
       line.lead = section && line.start === first ? headerSize : 0;
       line.boxes = undefined;
     }
-    if (this.count !== shapes.count) this.size = NaN;
-    this.count = shapes.count;
+    const isRecounted = this.count !== shapes.count;
+this.count = shapes.count;
     this.#roughEnd = kept.length && this.#roughEnd + shift > start ? this.#roughEnd + shift : 0;
     this.#lines = this.#isLimited && start ? [] : kept;
     this.#seam = pivot < 0 ? undefined : newAnchor;
     if (!this.#lines.length) return;
-    this.#calibrate();
-    this.#stack(head);
+if (isRecounted) this.size = NaN;
+this.#calibrate();
+this.#stack(head);
     this.#applyLimit();
   }
 

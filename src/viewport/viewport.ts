@@ -35,8 +35,11 @@ export class Viewport {
   readonly map: ScrollMap;
   readonly #surface: Surface;
   #seen?: { start: number; scrollState: string };
-  #repicks = false;
-  /** The next move is made whatever the reader is doing. */
+  /** When this update ends, the first visible item becomes the anchor. */
+#repicks = false;
+/** The anchor has been carried into a new plan in this update, and stays the same item. */
+#isCarried = false;
+/** The next move is made whatever the reader is doing. */
   #insists?: Motion;
 
   constructor(surface: Surface, plan: Plan) {
@@ -121,8 +124,9 @@ export class Viewport {
 
   /** Call before the content changes, while the old lines can still be read. */
   prepare(isEdit: boolean): void {
-    if (!this.isHeld && !this.#repicks && !this.#insists && (isEdit || !this.anchor?.isPinned))
-      this.#pickFromShown();
+    if (this.isHeld || this.#isCarried || (this.anchor?.isPinned && (this.#insists || !isEdit))) return;
+if (!this.#repicks && !this.#insists) this.#pickFromShown();
+this.#repicks = true;
   }
 
   /** Carries the anchor and the lines through a change of items or sizes. */
@@ -153,10 +157,13 @@ export class Viewport {
 
   /** Lays everything out anew around the anchor. */
   replan(plan: Plan): void {
-    const { anchor } = this;
-    if (anchor?.isPinned && !this.isHeld && !this.#insists) this.#pickFromShown(anchor.index);
-    this.lines = new LineIndex(plan);
-    this.shown = [];
+    if (this.anchor?.isPinned && !this.isHeld && !this.#insists) this.#pickFromShown();
+const { anchor } = this;
+this.lines = new LineIndex(plan);
+this.shown = [];
+this.#isCarried = true;
+// So the first visible item stays the first, however often this happens.
+if (anchor && !anchor.isPinned) this.lines.startLineAt(anchor.index);
   }
 
   /** Where the view starts in the lines as they are now, before the scroll offset has followed. */
@@ -194,9 +201,9 @@ export class Viewport {
 
   /** Ends an update. */
   finish(): void {
-    if (!this.isHeld && !this.anchor?.isPinned && (this.#repicks || !this.anchor)) this.#pickFromShown();
-    this.#repicks = false;
-    this.#insists = undefined;
+    if (!this.isHeld && !this.anchor?.isPinned && ((this.#repicks && !this.#isCarried) || !this.anchor || this.anchor.index === Infinity)) this.#pickFromShown();
+    this.#repicks = this.#isCarried = false;
+this.#insists = undefined;
   }
 
   /** Makes an anchor a gesture's, until `release`. */
@@ -240,8 +247,8 @@ export class Viewport {
     return { index, fraction: 0, at: topOf(line, index) - this.start };
   }
 
-  #pickFromShown(preferred = -1): void {
-    if (this.start <= 0 || this.#inView().length) this.anchor = this.leadingAnchor(preferred);
+  #pickFromShown(): void {
+if (this.start <= 0 || this.#inView().length) this.anchor = this.leadingAnchor(-1);
     else if (this.start >= this.lines.size) this.#pick();
   }
 

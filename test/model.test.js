@@ -1,0 +1,36 @@
+import { expect } from '@open-wc/testing';
+import { playModel } from './support/model.js';
+
+describe('through random changes, the view stays covered, in order and still', () => {
+  for (const seed of [1, 2, 3]) it(`in a gallery that scrolls itself, seed ${seed}`, () => playModel(seed, { steps: 120 }));
+  for (const seed of [4, 5]) it(`in the page, seed ${seed}`, () => playModel(seed, { steps: 120, inPage: true }));
+  it('in a short list', () => playModel(6, { steps: 120, count: 150 }));
+  it('past the scroll cap', () => playModel(7, { steps: 120, count: 100_000 }));
+
+  const DIRECTIONS = [
+    { dir: 'rtl' },
+    { flexDirection: 'row-reverse', flexWrap: 'wrap-reverse' },
+    { flexDirection: 'column' },
+    { flexDirection: 'column-reverse', dir: 'rtl' },
+    { flexDirection: 'column', flexWrap: 'wrap-reverse' },
+    { flexWrap: 'nowrap' },
+    { flexDirection: 'row-reverse', flexWrap: 'nowrap' },
+    { flexDirection: 'column', flexWrap: 'nowrap' },
+  ];
+  let seed = 100;
+  for (const layout of ['justified', 'grid', 'flex']) {
+    for (const direction of DIRECTIONS) {
+      const own = seed++;
+      // Every other one is long enough to pass the scroll cap.
+      const count = own % 2 ? 60_000 : 3000;
+      it(`with ${layout}, ${Object.values(direction).join(', ')}`, () => playModel(own, { layout, count, ...direction }));
+    }
+  }
+
+  it('and the model notices when anchoring is switched off', async () => {
+    // Without its scroll corrections, the gallery cannot hold the anchor.
+    const prepare = (gallery) => (gallery.scrollBy = () => undefined);
+    const failure = await playModel(1, { steps: 120, prepare }).catch((error) => error);
+    expect(failure?.message).to.contain('the anchor');
+  });
+});

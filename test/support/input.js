@@ -1,0 +1,46 @@
+// Real input, sent by the browser's driver.
+import { executeServerCommand } from '@web/test-runner-commands';
+import { afterTest, frame } from './page.js';
+
+const { userAgent } = navigator;
+export const engine = /Firefox/.test(userAgent) ? 'firefox' : /Chrome/.test(userAgent) ? 'chromium' : 'webkit';
+
+/** What a driver cannot do, and why a test that needs it is skipped there. */
+const LACKS = {
+  touch: { webkit: "WebKit's driver sends no touches" },
+  wheel: { webkit: "WebKit's driver sends no wheel events with modifiers" },
+  touchScroll: { webkit: "WebKit's driver sends no touches", firefox: "touches from Firefox's driver never scroll or click" },
+  media: { webkit: 'its driver cannot emulate media features', firefox: 'its driver cannot emulate media features' },
+};
+
+/** Like `it`, for a test that needs a kind of input. */
+export function itWith(input, title, test) {
+  const reason = LACKS[input][engine];
+  if (reason) it.skip(`${title} (${reason})`, test);
+  else it(title, test);
+}
+
+async function send(command, payload) {
+  await executeServerCommand(command, payload);
+  await frame();
+}
+
+/** The keys before the last are held down. */
+export const press = (...keys) => send('press', { keys });
+export const click = ([x, y], ...keys) => send('click', { x, y, keys, count: 1 });
+export const doubleClick = ([x, y]) => send('click', { x, y, keys: [], count: 2 });
+export const mouse = (action, [x, y] = []) => send('mouse', { action, x, y });
+export const wheel = ([x, y], deltaY, ...keys) => send('wheel', { x, y, deltaY, keys });
+
+let isTouching = false;
+/** Says where each finger is now. */
+export async function touch(type, ...points) {
+  if (!isTouching) afterTest(() => isTouching && touch('touchEnd'));
+  isTouching = points.length > 0;
+  await send('touch', { type, points });
+}
+
+export async function emulateMedia(name, value) {
+  afterTest(() => send('media', { features: [] }));
+  await send('media', { features: [{ name, value }] });
+}

@@ -1,0 +1,42 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter } from '@web/test-runner';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import puppeteer from 'puppeteer-core';
+import { chromiumOptions, firefoxOptions } from './scripts/browsers.mjs';
+import { frameworkPlugin } from './test/support/server/frameworks.mjs';
+import { imageMiddleware } from './test/support/server/images.mjs';
+import { inputPlugin } from './test/support/server/input.mjs';
+import { tallyReporter } from './test/support/server/tally.mjs';
+
+const LAUNCHERS = {
+  chromium: async () => chromeLauncher({ puppeteer, launchOptions: await chromiumOptions() }),
+  firefox: () => chromeLauncher({ puppeteer, launchOptions: firefoxOptions() }),
+  webkit: async () => (await import('./test/support/server/webkit.mjs')).webkitLauncher(),
+};
+
+/** With TEST_BUNDLE set, the same tests run against the minified bundle. */
+const bundlePlugin = {
+  name: 'bundle',
+  serve: ({ path }) =>
+    process.env.TEST_BUNDLE && path === '/src/index.ts' ? `export * from '/dist/flex-gallery.bundle.js';` : undefined,
+};
+
+export default {
+  files: 'test/**/*.test.js',
+  // For localhost and 127.0.0.1 the runner listens on every interface.
+  hostname: process.platform === 'linux' ? '127.0.0.2' : 'localhost',
+  nodeResolve: { exportConditions: ['browser', 'production'] },
+  // Background tabs get hardly any frames.
+  concurrency: 1,
+  testsFinishTimeout: 600_000,
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  browsers: [await LAUNCHERS[process.env.TEST_BROWSER || 'chromium']()],
+  middleware: [imageMiddleware()],
+  plugins: [bundlePlugin, frameworkPlugin, esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), inputPlugin],
+  reporters: [defaultReporter({ reportTestProgress: true }), tallyReporter],
+  filterBrowserLogs: ({ args }) => !args.some((arg) => `${arg}`.startsWith('flex-gallery:')),
+  testFramework: { config: { timeout: 60_000, grep: process.env.TEST_GREP } },
+  testRunnerHtml: (framework) =>
+    `<!doctype html><html lang="en"><title>Tests</title><body style="margin: 0"><script type="module" src="${framework}"></script>`,
+};
