@@ -8,9 +8,21 @@ import { imageMiddleware } from './test/support/server/images.mjs';
 import { inputPlugin } from './test/support/server/input.mjs';
 import { tallyReporter } from './test/support/server/tally.mjs';
 
+/** Each file gets a new tab: one that has been pinched delivers no touches to the next page in it. */
+function puppeteerLauncher(launchOptions) {
+  const launcher = chromeLauncher({ puppeteer, launchOptions });
+  const stopSession = launcher.stopSession.bind(launcher);
+  launcher.stopSession = async (id) => {
+    const result = await stopSession(id);
+    await launcher.inactivePages.pop().puppeteerPage.close();
+    return result;
+  };
+  return launcher;
+}
+
 const LAUNCHERS = {
-  chromium: async () => chromeLauncher({ puppeteer, launchOptions: await chromiumOptions() }),
-  firefox: () => chromeLauncher({ puppeteer, launchOptions: firefoxOptions() }),
+  chromium: async () => puppeteerLauncher(await chromiumOptions()),
+  firefox: () => puppeteerLauncher(firefoxOptions()),
   webkit: async () => (await import('./test/support/server/webkit.mjs')).webkitLauncher(),
 };
 
@@ -18,7 +30,9 @@ const LAUNCHERS = {
 const bundlePlugin = {
   name: 'bundle',
   serve: ({ path }) =>
-    process.env.TEST_BUNDLE && path === '/src/index.ts' ? `export * from '/dist/flex-gallery.bundle.js';` : undefined,
+    process.env.TEST_BUNDLE && path === '/src/index.ts'
+      ? `export * from '/dist/flex-gallery.bundle.js';`
+      : undefined,
 };
 
 export default {
@@ -33,7 +47,12 @@ export default {
   testsStartTimeout: 120_000,
   browsers: [await LAUNCHERS[process.env.TEST_BROWSER || 'chromium']()],
   middleware: [imageMiddleware()],
-  plugins: [bundlePlugin, frameworkPlugin, esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), inputPlugin],
+  plugins: [
+    bundlePlugin,
+    frameworkPlugin,
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    inputPlugin,
+  ],
   reporters: [defaultReporter({ reportTestProgress: true }), tallyReporter],
   filterBrowserLogs: ({ args }) => !args.some((arg) => `${arg}`.startsWith('flex-gallery:')),
   testFramework: { config: { timeout: 60_000, grep: process.env.TEST_GREP } },

@@ -21,7 +21,9 @@ const CHROMIUM_FLAGS = [
 export const VIEWPORT = { width: 1200, height: 800 };
 
 export const findOnPath = (names) =>
-  names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name))).find(existsSync);
+  names
+    .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
+    .find(existsSync);
 
 /** The Chromium that npm ships, with the system libraries that a bare machine lacks. */
 async function packagedChromium() {
@@ -32,7 +34,11 @@ async function packagedChromium() {
   return {
     executablePath: await chromium.executablePath(),
     headless: 'shell',
-    env: { FONTCONFIG_PATH: join(tmpdir(), 'fonts'), ...process.env, LD_LIBRARY_PATH: join(libraries, 'lib') },
+    env: {
+      FONTCONFIG_PATH: join(tmpdir(), 'fonts'),
+      ...process.env,
+      LD_LIBRARY_PATH: join(libraries, 'lib'),
+    },
   };
 }
 

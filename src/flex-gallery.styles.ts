@@ -94,19 +94,19 @@ const frame = css`
     min-height: max(100%, var(--_reach, 0px));
   }
   /* Contained, so that tiles which have yet to follow a resize bring no scrollbar. */
-.canvas {
-position: relative;
-flex: none;
-contain: layout;
+  .canvas {
+    position: relative;
+    flex: none;
+    contain: layout;
   }
   /* What align-content adds must not count as content, or a parent that stretches the gallery would never shrink. */
-.frame:not(.sideways, .reversed) .canvas {
-margin-bottom: var(--_slack);
-}
-.reversed:not(.sideways) .canvas {
-margin-top: var(--_slack);
-}
-.clipped .canvas {
+  .frame:not(.sideways, .reversed) .canvas {
+    margin-bottom: var(--_slack);
+  }
+  .reversed:not(.sideways) .canvas {
+    margin-top: var(--_slack);
+  }
+  .clipped .canvas {
     overflow: clip;
   }
   .sentinel,
@@ -423,8 +423,8 @@ const print = css`
     .section,
     [part='section-header'] {
       position: static !important;
-display: block;
-contain: none;
+      display: block;
+      contain: none;
       overflow: visible !important;
       width: auto !important;
       height: auto !important;

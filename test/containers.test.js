@@ -25,7 +25,10 @@ async function expectFollows(gallery, scroller, view = () => viewOf(gallery, scr
 describe('in any container, the gallery', () => {
   it('settles at once when a scrollbar comes and goes', async () => {
     const squares = Array.from({ length: 12 }, () => ({ aspectRatio: 1 }));
-    const gallery = await mount({ items: squares }, '<flex-gallery style="width: 800px; height: 2000px; overflow: auto"></flex-gallery>');
+    const gallery = await mount(
+      { items: squares },
+      '<flex-gallery style="width: 800px; height: 2000px; overflow: auto"></flex-gallery>',
+    );
     const height = rectOf(gallery, 11).bottom;
     for (const less of [1, 4, 8]) {
       gallery.style.height = `${height - less}px`;
@@ -40,9 +43,19 @@ describe('in any container, the gallery', () => {
     }
   });
 
-  for (const parent of ['display: flex', 'display: grid; justify-items: start', 'width: fit-content', 'float: left', 'display: inline-block', 'position: absolute']) {
+  for (const parent of [
+    'display: flex',
+    'display: grid; justify-items: start',
+    'width: fit-content',
+    'float: left',
+    'display: inline-block',
+    'position: absolute',
+  ]) {
     it(`has a steady width in a parent with ${parent}`, async () => {
-      const gallery = await mount({ items }, `<div style="position: relative; width: 700px"><div style="${parent}">${GALLERY}</div></div>`);
+      const gallery = await mount(
+        { items },
+        `<div style="position: relative; width: 700px"><div style="${parent}">${GALLERY}</div></div>`,
+      );
       for (let n = 0; n < 3; n++) {
         expect(gallery.offsetWidth).to.equal(700);
         await frame();
@@ -52,7 +65,10 @@ describe('in any container, the gallery', () => {
   }
 
   it('shrinks with its content in a parent that stretches it', async () => {
-    const gallery = await mount({ items: boxes(30), layout: 'flex' }, `<div style="display: grid">${GALLERY}</div>`);
+    const gallery = await mount(
+      { items: boxes(30), layout: 'flex' },
+      `<div style="display: grid">${GALLERY}</div>`,
+    );
     await update(gallery, { items: boxes(1) });
     await frames(3);
     expect(gallery.offsetHeight).to.equal(gallery.items[0].height);
@@ -71,24 +87,38 @@ describe('in any container, the gallery', () => {
   });
 
   it('follows an ancestor that scrolls', async () => {
-    const gallery = await mount({ items }, `<div id="s" style="height: 500px; margin-top: 100px; overflow: auto"><h1>Title</h1>${GALLERY}</div>`);
+    const gallery = await mount(
+      { items },
+      `<div id="s" style="height: 500px; margin-top: 100px; overflow: auto"><h1>Title</h1>${GALLERY}</div>`,
+    );
     await expectFollows(gallery, gallery.parentElement);
     expect(scrollY).to.equal(0);
   });
 
   it('follows the page under an ancestor that is scaled', async () => {
-    const gallery = await mount({ items }, `<div style="transform: scale(.4); transform-origin: 0 0">${GALLERY}</div>`);
+    const gallery = await mount(
+      { items },
+      `<div style="transform: scale(.4); transform-origin: 0 0">${GALLERY}</div>`,
+    );
     await expectFollows(gallery, window, () => viewOf(gallery));
   });
 
   it('follows a scroller that is scaled', async () => {
-    const gallery = await mount({ items }, `<div style="transform: scale(.4); height: 700px; overflow: auto">${GALLERY}</div>`);
+    const gallery = await mount(
+      { items },
+      `<div style="transform: scale(.4); height: 700px; overflow: auto">${GALLERY}</div>`,
+    );
     await expectFollows(gallery, gallery.parentElement);
   });
 
   it('follows a scroller in a shadow root that it is slotted into, and the page around that', async () => {
-    const wrapper = place(`<div style="height: 500px"></div><section>${GALLERY}</section><div style="height: 2000px"></div>`);
-    const scroller = wrapper.querySelector('section').attachShadow({ mode: 'open' }).appendChild(document.createElement('div'));
+    const wrapper = place(
+      `<div style="height: 500px"></div><section>${GALLERY}</section><div style="height: 2000px"></div>`,
+    );
+    const scroller = wrapper
+      .querySelector('section')
+      .attachShadow({ mode: 'open' })
+      .appendChild(document.createElement('div'));
     scroller.style.cssText = 'height: 1500px; overflow: auto';
     scroller.append(document.createElement('slot'));
     const gallery = await update(wrapper.querySelector('flex-gallery'), { items, overscan: 0 });
@@ -98,7 +128,10 @@ describe('in any container, the gallery', () => {
   });
 
   it('follows a modal dialog, whatever clips its place in the page', async () => {
-    const gallery = await mount({ items }, `<div style="height: 10px; overflow: hidden"><dialog style="width: 700px; height: 500px; padding: 0; border: 0">${GALLERY}</dialog></div>`);
+    const gallery = await mount(
+      { items },
+      `<div style="height: 10px; overflow: hidden"><dialog style="width: 700px; height: 500px; padding: 0; border: 0">${GALLERY}</dialog></div>`,
+    );
     gallery.parentElement.showModal();
     await frames(2);
     await expectFollows(gallery, gallery.parentElement);
@@ -107,27 +140,38 @@ describe('in any container, the gallery', () => {
   for (const position of ['fixed', 'absolute']) {
     it(`is not clipped by an ancestor that a box with position: ${position} escapes`, async () => {
       const style = `position: ${position}; top: 0; width: 800px; height: 600px; overflow: auto`;
-      const gallery = await mount({ items }, `<div style="height: 10px; overflow: hidden"><div style="${style}">${GALLERY}</div></div>`);
+      const gallery = await mount(
+        { items },
+        `<div style="height: 10px; overflow: hidden"><div style="${style}">${GALLERY}</div></div>`,
+      );
       await expectFollows(gallery, gallery.parentElement);
     });
   }
 
   it('follows the page through ancestors that clip but do not scroll', async () => {
-    const gallery = await mount({ items }, `<div style="overflow-x: hidden"><div style="overflow: clip">${GALLERY}</div></div>`);
+    const gallery = await mount(
+      { items },
+      `<div style="overflow-x: hidden"><div style="overflow: clip">${GALLERY}</div></div>`,
+    );
     await expectFollows(gallery, window, () => viewOf(gallery));
   });
 
   it('follows the window of a frame that it is moved into', async () => {
     const gallery = await mount({ items }, `<iframe width="700" height="500"></iframe>${GALLERY}`);
     const iframe = gallery.previousElementSibling;
-    await new Promise((resolve) => Object.assign(iframe, { onload: resolve, srcdoc: '<!doctype html><body style="margin: 0">' }));
+    await new Promise((resolve) =>
+      Object.assign(iframe, { onload: resolve, srcdoc: '<!doctype html><body style="margin: 0">' }),
+    );
     iframe.contentDocument.body.append(gallery);
     await gallery.layoutComplete;
     await expectFollows(gallery, iframe.contentWindow, () => viewOf(gallery));
   });
 
   it('stays covered when content above it goes, with no scroll', async () => {
-    const gallery = await mount({ items, overscan: 0 }, `<div style="height: 3000px"></div>${'<p></p>'.repeat(20)}${GALLERY}`);
+    const gallery = await mount(
+      { items, overscan: 0 },
+      `<div style="height: 3000px"></div>${'<p></p>'.repeat(20)}${GALLERY}`,
+    );
     await rest();
     expect(tilesOf(gallery)).to.eql([]);
     gallery.parentElement.firstChild.remove();
@@ -147,7 +191,9 @@ describe('in any container, the gallery', () => {
   });
 
   it('aborts its loads when it is removed, does nothing while out, and works again elsewhere', async () => {
-    const source = library(5000, { answer: (page) => (source.calls.length > 1 ? page : new Promise(() => {})) });
+    const source = library(5000, {
+      answer: (page) => (source.calls.length > 1 ? page : new Promise(() => {})),
+    });
     const gallery = await mount({ source });
     gallery.remove();
     await rest();

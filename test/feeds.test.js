@@ -1,6 +1,17 @@
 import { expect } from '@open-wc/testing';
 import { boxes, deferred } from './support/data.js';
-import { frame, mount, mountScroller, rest, scroll, scrollStep, silenceWarnings, sleep, until, update } from './support/page.js';
+import {
+  frame,
+  mount,
+  mountScroller,
+  rest,
+  scroll,
+  scrollStep,
+  silenceWarnings,
+  sleep,
+  until,
+  update,
+} from './support/page.js';
 import { expectCovered, rectOf, shownNotices, tilesOf, watchAnchor } from './support/screen.js';
 
 /** A loader whose calls the test settles. */
@@ -109,12 +120,18 @@ describe('a feed', () => {
   });
 
   it("shows the app's own states, in a live region", async () => {
-    const gallery = await mount({ items: [] }, '<flex-gallery><p slot="empty">No photos</p><p slot="end">Fin</p></flex-gallery>');
+    const gallery = await mount(
+      { items: [] },
+      '<flex-gallery><p slot="empty">No photos</p><p slot="end">Fin</p></flex-gallery>',
+    );
     expect([...gallery.children].map((child) => child.offsetHeight > 0)).to.eql([true, false]);
     expect(gallery.children[0].assignedSlot.closest('[role=status]')).to.not.equal(null);
   });
 
-  for (const [name, mountIn, edge] of [['its own', mountScroller, 600], ["the page's", mount, 800]]) {
+  for (const [name, mountIn, edge] of [
+    ['its own', mountScroller, 600],
+    ["the page's", mount, 800],
+  ]) {
     it(`puts its state at the far edge of ${name} view while it is short`, async () => {
       const gallery = await mountIn({ items: boxes(2), loadMore: manualLoader() });
       expect(slotOf(gallery, 'loading').getBoundingClientRect().bottom).to.be.closeTo(edge, 1);

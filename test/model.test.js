@@ -2,8 +2,10 @@ import { expect } from '@open-wc/testing';
 import { playModel } from './support/model.js';
 
 describe('through random changes, the view stays covered, in order and still', () => {
-  for (const seed of [1, 2, 3]) it(`in a gallery that scrolls itself, seed ${seed}`, () => playModel(seed, { steps: 120 }));
-  for (const seed of [4, 5]) it(`in the page, seed ${seed}`, () => playModel(seed, { steps: 120, inPage: true }));
+  for (const seed of [1, 2, 3])
+    it(`in a gallery that scrolls itself, seed ${seed}`, () => playModel(seed, { steps: 120 }));
+  for (const seed of [4, 5])
+    it(`in the page, seed ${seed}`, () => playModel(seed, { steps: 120, inPage: true }));
   it('in a short list', () => playModel(6, { steps: 120, count: 150 }));
   it('past the scroll cap', () => playModel(7, { steps: 120, count: 100_000 }));
 
@@ -23,7 +25,8 @@ describe('through random changes, the view stays covered, in order and still', (
       const own = seed++;
       // Every other one is long enough to pass the scroll cap.
       const count = own % 2 ? 60_000 : 3000;
-      it(`with ${layout}, ${Object.values(direction).join(', ')}`, () => playModel(own, { layout, count, ...direction }));
+      it(`with ${layout}, ${Object.values(direction).join(', ')}`, () =>
+        playModel(own, { layout, count, ...direction }));
     }
   }
 

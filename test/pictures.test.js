@@ -2,7 +2,17 @@ import { expect } from '@open-wc/testing';
 import { html } from 'lit';
 import { boxes, idsRequested, imageUrl, newTag, photo, photos, requestsOf } from './support/data.js';
 import { click } from './support/input.js';
-import { frame, mount, mountScroller, record, rest, scroll, silenceWarnings, until, update } from './support/page.js';
+import {
+  frame,
+  mount,
+  mountScroller,
+  record,
+  rest,
+  scroll,
+  silenceWarnings,
+  until,
+  update,
+} from './support/page.js';
 import { centreOf, indexOf, partsOf, rectOf, tilesOf, visibleTiles } from './support/screen.js';
 
 const SIZE = { width: 300, height: 200 };
@@ -12,11 +22,17 @@ const loaded = (gallery) => until(() => !partsOf(gallery, 'item-loading').length
 
 describe('the default tile', () => {
   it('shows its placeholder, then fades the picture in, but only the first time', async () => {
-    const items = [{ ...photo(0, { tag: newTag(), delay: 200 }), placeholder: 'rgb(1, 2, 3)' }, ...boxes(500, 1)];
+    const items = [
+      { ...photo(0, { tag: newTag(), delay: 200 }), placeholder: 'rgb(1, 2, 3)' },
+      ...boxes(500, 1),
+    ];
     const gallery = await mountScroller({ items });
     expect(hasPart(gallery, 0, 'item-loading')).to.equal(true);
     expect(getComputedStyle(gallery.getItemElement(0)).backgroundColor).to.equal('rgb(1, 2, 3)');
-    const fades = () => new Promise((resolve) => imageOf(gallery, 0).addEventListener('load', ({ target }) => resolve(target.getAnimations().length)));
+    const fades = () =>
+      new Promise((resolve) =>
+        imageOf(gallery, 0).addEventListener('load', ({ target }) => resolve(target.getAnimations().length)),
+      );
     expect(await fades()).to.equal(1);
     await gallery.scrollToIndex(400);
     await rest();
@@ -30,11 +46,19 @@ describe('the default tile', () => {
     expect([caption.textContent, caption.getBoundingClientRect().bottom]).to.eql(['A lake', 200]);
     await update(gallery, { captionHeight: 30 });
     const picture = imageOf(gallery, 0).getBoundingClientRect();
-    expect([picture.width, picture.height, caption.getBoundingClientRect().top, rectOf(gallery, 0).height]).to.eql([300, 200, 200, 230]);
+    expect([
+      picture.width,
+      picture.height,
+      caption.getBoundingClientRect().top,
+      rectOf(gallery, 0).height,
+    ]).to.eql([300, 200, 200, 230]);
   });
 
   it('follows its href on a click, unless item-activate is cancelled', async () => {
-    const items = [{ ...photo(0), href: '#first' }, { ...photo(1), href: '#second' }];
+    const items = [
+      { ...photo(0), href: '#first' },
+      { ...photo(1), href: '#second' },
+    ];
     const gallery = await mount({ items });
     const activations = record(gallery, 'item-activate');
     await click(centreOf(gallery.getItemElement(0)));
@@ -42,12 +66,17 @@ describe('the default tile', () => {
     gallery.addEventListener('item-activate', (event) => event.preventDefault());
     await click(centreOf(gallery.getItemElement(1)));
     expect(location.hash).to.equal('#first');
-    expect(activations.map(({ item, index, originalEvent }) => [item, index, originalEvent.type])).to.eql(items.map((item, n) => [item, n, 'click']));
+    expect(activations.map(({ item, index, originalEvent }) => [item, index, originalEvent.type])).to.eql(
+      items.map((item, n) => [item, n, 'click']),
+    );
   });
 
   it('passes crossorigin and referrerpolicy on', async () => {
     const tag = newTag();
-    const gallery = await mount({ items: photos(1, { tag }) }, '<flex-gallery crossorigin referrerpolicy="no-referrer"></flex-gallery>');
+    const gallery = await mount(
+      { items: photos(1, { tag }) },
+      '<flex-gallery crossorigin referrerpolicy="no-referrer"></flex-gallery>',
+    );
     await loaded(gallery);
     expect(imageOf(gallery, 0).crossOrigin).to.equal('anonymous');
     expect((await requestsOf(tag)).map(({ referrer }) => referrer)).to.eql(['']);
@@ -69,15 +98,22 @@ describe('the default tile', () => {
     await rest();
     await gallery.scrollToIndex(0);
     await rest();
-    expect([hasPart(gallery, 1, 'item-error'), gallery.getItemElement(1).textContent]).to.eql([true, 'Item 1']);
-    expect(gallery.errors.map(({ kind, item, index }) => [kind, item, index])).to.eql([['image', items[1], 1]]);
+    expect([hasPart(gallery, 1, 'item-error'), gallery.getItemElement(1).textContent]).to.eql([
+      true,
+      'Item 1',
+    ]);
+    expect(gallery.errors.map(({ kind, item, index }) => [kind, item, index])).to.eql([
+      ['image', items[1], 1],
+    ]);
     expect(await requestsOf(tag)).to.have.length(1);
     gallery.retry();
     await until(() => imageOf(gallery, 1)?.naturalWidth);
   });
 
   it('never shows the previous picture when it is reused for a slow one', async () => {
-    const gallery = await mountScroller({ items: photos(2000).map((item, id) => (id < 1000 ? item : photo(id, { delay: 300, tag: newTag() }))) });
+    const gallery = await mountScroller({
+      items: photos(2000).map((item, id) => (id < 1000 ? item : photo(id, { delay: 300, tag: newTag() }))),
+    });
     await loaded(gallery);
     await gallery.scrollToIndex(1500);
     for (const tile of tilesOf(gallery)) expect(tile.querySelector('img').naturalWidth).to.equal(0);
@@ -85,7 +121,9 @@ describe('the default tile', () => {
 
   it('fetches only the source that fits, and a sharper one after zooming in, without a blank', async () => {
     const tag = newTag();
-    const srcset = [200, 400, 1600].map((width) => `${imageUrl({ width, height: width / 2 }, { tag, id: width, delay: 50 })} ${width}w`).join();
+    const srcset = [200, 400, 1600]
+      .map((width) => `${imageUrl({ width, height: width / 2 }, { tag, id: width, delay: 50 })} ${width}w`)
+      .join();
     const gallery = await mount({ items: [{ srcset, aspectRatio: 2 }] });
     await loaded(gallery);
     expect(await idsRequested(tag)).to.eql([400]);
@@ -104,7 +142,9 @@ describe('the default tile', () => {
     const gallery = await mountScroller({ items: photos(60_000, { tag }) });
     await loaded(gallery);
     const asked = [];
-    const observer = new MutationObserver((records) => asked.push(...records.flatMap(({ target }) => (target.src ? indexOf(target.parentElement) : []))));
+    const observer = new MutationObserver((records) =>
+      asked.push(...records.flatMap(({ target }) => (target.src ? indexOf(target.parentElement) : []))),
+    );
     observer.observe(gallery.shadowRoot, { subtree: true, attributeFilter: ['src'] });
     for (let step = 1; step <= 50; step++) await scroll(gallery, step * 38_000);
     await gallery.layoutComplete;
@@ -119,19 +159,23 @@ describe('renderItem', () => {
   it('draws in the light DOM, where the page styles it, and fills the tile', async () => {
     const contexts = [];
     const renderItem = (item, context) => contexts.push(context) && html`<p class="card">${item.alt}</p>`;
-    const gallery = await mount({ items: boxes(3), renderItem }, '<style>.card { color: rgb(1, 2, 3); margin: 0 }</style><flex-gallery></flex-gallery>');
+    const gallery = await mount(
+      { items: boxes(3), renderItem },
+      '<style>.card { color: rgb(1, 2, 3); margin: 0 }</style><flex-gallery></flex-gallery>',
+    );
     const card = gallery.querySelectorAll('.card')[1];
     const { x, width, height } = rectOf(gallery, 1);
     expect([card.textContent, getComputedStyle(card).color]).to.eql(['Item 1', 'rgb(1, 2, 3)']);
     expect(card.getBoundingClientRect()).to.include({ x, width, height });
     expect(contexts).to.have.length(3);
     expect(contexts[1]).to.include({ index: 1, selected: false });
-expect(contexts[1].height).to.be.closeTo(height, 0.05);
+    expect(contexts[1].height).to.be.closeTo(height, 0.05);
   });
 
   it('aborts its signal and leaves nothing behind when the tile is released', async () => {
     const signals = [];
-    const renderItem = (item, { index, signal }) => (signals[index] = signal) && html`<img src=${item.src} alt="" /><input />`;
+    const renderItem = (item, { index, signal }) =>
+      (signals[index] = signal) && html`<img src=${item.src} alt="" /><input />`;
     const gallery = await mountScroller({ items: photos(2000), renderItem });
     const first = [...gallery.querySelectorAll('img, input')];
     await gallery.scrollToIndex(1000);
@@ -157,7 +201,8 @@ expect(contexts[1].height).to.be.closeTo(height, 0.05);
 });
 
 describe('children', () => {
-  const image = (query) => `<img src="${imageUrl(SIZE, query)}" width="300" height="200" alt="A picture" loading="lazy">`;
+  const image = (query) =>
+    `<img src="${imageUrl(SIZE, query)}" width="300" height="200" alt="A picture" loading="lazy">`;
 
   it('are items in their own place in the DOM, whatever wraps the picture', async () => {
     const gallery = await mount(
@@ -190,7 +235,12 @@ describe('children', () => {
 
   it('are not fetched while they are far away', async () => {
     const tag = newTag();
-    const gallery = await mount({}, `<flex-gallery>${boxes(400).map(({ id }) => image({ tag, id })).join('')}</flex-gallery>`);
+    const gallery = await mount(
+      {},
+      `<flex-gallery>${boxes(400)
+        .map(({ id }) => image({ tag, id }))
+        .join('')}</flex-gallery>`,
+    );
     await loaded(gallery);
     expect(Math.max(...(await idsRequested(tag)))).to.be.below(tilesOf(gallery).length);
   });

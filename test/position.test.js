@@ -1,6 +1,17 @@
 import { expect } from '@open-wc/testing';
 import { box, boxes, library } from './support/data.js';
-import { afterTest, mount, mountScroller, rest, scroll, silenceWarnings, sleep, spyOn, until, update } from './support/page.js';
+import {
+  afterTest,
+  mount,
+  mountScroller,
+  rest,
+  scroll,
+  silenceWarnings,
+  sleep,
+  spyOn,
+  until,
+  update,
+} from './support/page.js';
 import { rectOf, tileNamed, visibleTiles, watchAnchor } from './support/screen.js';
 
 /** Written by format version 1. Every later release has to open these as they are. */
@@ -35,7 +46,10 @@ describe('position', () => {
     await first.scrollToIndex(800);
     const { position } = first;
     first.remove();
-    const gallery = await mount({ items, position, targetRowHeight: 90 }, '<flex-gallery style="width: 400px"></flex-gallery>');
+    const gallery = await mount(
+      { items, position, targetRowHeight: 90 },
+      '<flex-gallery style="width: 400px"></flex-gallery>',
+    );
     expect(rectOf(gallery, 800).top).to.be.closeTo(0, 1);
   });
 
@@ -49,7 +63,10 @@ describe('position', () => {
 
   it('is found in a source, and in a feed that has yet to load that far', async () => {
     const position = JSON.parse(STORED_POSITION);
-    const paged = await mountScroller({ position, source: library(1e7, { itemAt: (index) => box(index - 9) }) });
+    const paged = await mountScroller({
+      position,
+      source: library(1e7, { itemAt: (index) => box(index - 9) }),
+    });
     await rest();
     expectQuarterOut(paged);
     paged.remove();
@@ -63,7 +80,12 @@ describe('position', () => {
   it('opens at the start when it is damaged or of an unknown version', async () => {
     silenceWarnings();
     const gallery = await mountScroller({ items });
-    for (const position of [{ ...JSON.parse(STORED_POSITION), version: 2 }, { version: 1, index: 'x' }, 'text', 7]) {
+    for (const position of [
+      { ...JSON.parse(STORED_POSITION), version: 2 },
+      { version: 1, index: 'x' },
+      'text',
+      7,
+    ]) {
       await scroll(gallery, 5000);
       await update(gallery, { position });
       expect(gallery.scrollTop).to.equal(0);
@@ -96,7 +118,13 @@ describe('restoration-id', () => {
     expect(tileNamed(gallery, name).getBoundingClientRect().top).to.be.closeTo(top, 1);
   });
 
-  for (const damaged of ['{', 'null', '[]', '{"version":2}', '{"version":1,"position":{"version":1,"index":-4},"rowHeight":"big"}']) {
+  for (const damaged of [
+    '{',
+    'null',
+    '[]',
+    '{"version":2}',
+    '{"version":1,"position":{"version":1,"index":-4},"rowHeight":"big"}',
+  ]) {
     it(`opens at the start from ${damaged}`, async () => {
       store('c', damaged);
       const gallery = await mountScroller({ items, restorationId: 'c' });

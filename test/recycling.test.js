@@ -1,7 +1,15 @@
 import { expect } from '@open-wc/testing';
 import { boxes, photos, random } from './support/data.js';
 import { frame, mount, mountScroller, record, rest, scroll, scrollStep, update } from './support/page.js';
-import { expectCovered, expectInOrder, indexOf, rectOf, tilesOf, viewOf, visibleTiles } from './support/screen.js';
+import {
+  expectCovered,
+  expectInOrder,
+  indexOf,
+  rectOf,
+  tilesOf,
+  viewOf,
+  visibleTiles,
+} from './support/screen.js';
 
 const many = boxes(100_000);
 
@@ -34,7 +42,8 @@ describe('recycling', () => {
     await scroll(gallery, 1111);
     const visible = visibleTiles(gallery);
     const rangeOf = (tiles) => ({ start: indexOf(tiles[0]), end: indexOf(tiles.at(-1)) + 1 });
-    const isWhole = (tile) => tile.getBoundingClientRect().top >= 0 && tile.getBoundingClientRect().bottom <= 600;
+    const isWhole = (tile) =>
+      tile.getBoundingClientRect().top >= 0 && tile.getBoundingClientRect().bottom <= 600;
     expect(gallery.visibleRange).to.eql(rangeOf(visible));
     expect(gallery.fullyVisibleRange).to.eql(rangeOf(visible.filter(isWhole)));
     await scrollStep(gallery, 1);

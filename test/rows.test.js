@@ -5,7 +5,8 @@ import { frames, mount, update } from './support/page.js';
 import { expectCovered, rectOf, rowsOf, tilesOf } from './support/screen.js';
 
 const WIDE = '<flex-gallery style="width: 1100px"></flex-gallery>';
-const same = (count, width, height) => range(0, count).map((id) => ({ id, alt: `Item ${id}`, width, height }));
+const same = (count, width, height) =>
+  range(0, count).map((id) => ({ id, alt: `Item ${id}`, width, height }));
 
 describe('justified rows', () => {
   it('are those of layoutJustified', async () => {
@@ -15,7 +16,8 @@ describe('justified rows', () => {
     expect(tilesOf(gallery).length).to.be.above(15);
     tilesOf(gallery).forEach((tile, index) => {
       const rect = tile.getBoundingClientRect();
-      for (const side of ['x', 'y', 'width', 'height']) expect(rect[side]).to.be.closeTo(expected.rect(index)[side], 0.05);
+      for (const side of ['x', 'y', 'width', 'height'])
+        expect(rect[side]).to.be.closeTo(expected.rect(index)[side], 0.05);
     });
     expect(gallery.offsetHeight).to.be.closeTo(expected.height, 1);
     expectCovered(gallery);
@@ -68,7 +70,10 @@ describe('justified rows', () => {
   it('keep separate gaps along and across', async () => {
     const gallery = await mount({ items: same(20, 1, 1), rowGap: 20, columnGap: 2 }, WIDE);
     expect(rectOf(gallery, 1).left - rectOf(gallery, 0).right).to.be.closeTo(2, 0.05);
-    expect(rectOf(gallery, rowsOf(gallery)[0].length).top - rectOf(gallery, 0).bottom).to.be.closeTo(20, 0.05);
+    expect(rectOf(gallery, rowsOf(gallery)[0].length).top - rectOf(gallery, 0).bottom).to.be.closeTo(
+      20,
+      0.05,
+    );
   });
 
   it('treat the last row as last-row says', async () => {
@@ -80,19 +85,31 @@ describe('justified rows', () => {
     expect(rectOf(gallery, 0).left).to.equal((1100 - 812) / 2);
     await update(gallery, { lastRow: 'justify', maxRowHeight: 250 });
     expect(rectOf(gallery, 0).height).to.equal(250);
-    await update(gallery, { lastRow: 'hide', minRowFill: 0.8, items: same(12, 1, 1), gap: 0, targetRowHeight: 220 });
+    await update(gallery, {
+      lastRow: 'hide',
+      minRowFill: 0.8,
+      items: same(12, 1, 1),
+      gap: 0,
+      targetRowHeight: 220,
+    });
     expect(tilesOf(gallery)).to.have.length(10);
   });
 
   it('end after max-lines', async () => {
     const gallery = await mount({ items: boxes(5000), maxLines: 2 }, WIDE);
     expect(rowsOf(gallery)).to.have.length(2);
-    expect(gallery.getBoundingClientRect().bottom).to.be.closeTo(tilesOf(gallery).at(-1).getBoundingClientRect().bottom, 0.1);
+    expect(gallery.getBoundingClientRect().bottom).to.be.closeTo(
+      tilesOf(gallery).at(-1).getBoundingClientRect().bottom,
+      0.1,
+    );
     expect(gallery.getItemRect(100)).to.equal(null);
   });
 
   it('honour the padding', async () => {
-    const gallery = await mount({ items: boxes(50) }, '<flex-gallery style="width: 900px; padding: 30px 50px"></flex-gallery>');
+    const gallery = await mount(
+      { items: boxes(50) },
+      '<flex-gallery style="width: 900px; padding: 30px 50px"></flex-gallery>',
+    );
     expect([rectOf(gallery, 0).x, rectOf(gallery, 0).y]).to.eql([50, 30]);
     expect(rectOf(gallery, rowsOf(gallery)[0].length - 1).right).to.be.closeTo(950, 0.05);
   });

@@ -23,7 +23,10 @@ async function rotatedJpeg() {
 describe('unknown sizes', () => {
   it('start at default-aspect-ratio, and are found with one fetch each and none far away', async () => {
     const tag = newTag();
-    const gallery = await mountScroller({ items: range(0, 5000).map((id) => imageUrl(shapeOf(id), { tag, id })), defaultAspectRatio: 1 });
+    const gallery = await mountScroller({
+      items: range(0, 5000).map((id) => imageUrl(shapeOf(id), { tag, id })),
+      defaultAspectRatio: 1,
+    });
     expect(ratioOf(gallery, 0)).to.be.closeTo(1, 0.01);
     for (const id of range(0, 10)) await becomes(gallery, id, shapeOf(id).width / shapeOf(id).height);
     const ids = await idsRequested(tag);
@@ -32,14 +35,20 @@ describe('unknown sizes', () => {
   });
 
   it('are found for bare children', async () => {
-    const gallery = await mount({}, `<flex-gallery><img src="${tallUrl()}" alt=""><a href="#"><img src="${tallUrl()}" alt="" loading="lazy"></a></flex-gallery>`);
+    const gallery = await mount(
+      {},
+      `<flex-gallery><img src="${tallUrl()}" alt=""><a href="#"><img src="${tallUrl()}" alt="" loading="lazy"></a></flex-gallery>`,
+    );
     await becomes(gallery, 0, 0.5);
     await becomes(gallery, 1, 0.5);
   });
 
   it('include those given as nothing, zero or less, but not numeric strings', async () => {
     const widths = ['', null, 0, -1, NaN, Infinity];
-    const items = [{ width: '800', height: ' 100px' }, ...widths.map((width) => ({ src: tallUrl(), width, height: 100 }))];
+    const items = [
+      { width: '800', height: ' 100px' },
+      ...widths.map((width) => ({ src: tallUrl(), width, height: 100 })),
+    ];
     const gallery = await mount({ items });
     expect(ratioOf(gallery, 0)).to.be.closeTo(8, 0.01);
     for (const n of widths.keys()) await becomes(gallery, n + 1, 0.5);
@@ -70,14 +79,25 @@ describe('unknown sizes', () => {
 
   it('come from resolveSize, or the built-in way if it gives nothing or fails', async () => {
     silenceWarnings();
-    const answers = [() => ({ width: 3, height: 1 }), async () => ({ width: 2, height: 1 }), () => undefined, () => Promise.reject(new Error('down'))];
-    const gallery = await mount({ items: answers.map((_, id) => ({ id, src: tallUrl() })), resolveSize: ({ id }) => answers[id]() });
+    const answers = [
+      () => ({ width: 3, height: 1 }),
+      async () => ({ width: 2, height: 1 }),
+      () => undefined,
+      () => Promise.reject(new Error('down')),
+    ];
+    const gallery = await mount({
+      items: answers.map((_, id) => ({ id, src: tallUrl() })),
+      resolveSize: ({ id }) => answers[id](),
+    });
     for (const [index, ratio] of [3, 2, 0.5, 0.5].entries()) await becomes(gallery, index, ratio);
     expect(gallery.errors.map(({ index }) => index)).to.eql([3]);
   });
 
   it("come from a custom tile's own first image", async () => {
-    const gallery = await mount({ items: [{ url: tallUrl() }], renderItem: ({ url }) => html`<div><img src=${url} alt="" /></div>` });
+    const gallery = await mount({
+      items: [{ url: tallUrl() }],
+      renderItem: ({ url }) => html`<div><img src=${url} alt="" /></div>`,
+    });
     await becomes(gallery, 0, 0.5);
   });
 
@@ -104,7 +124,11 @@ describe('unknown sizes', () => {
 });
 
 describe('DimensionResolver', () => {
-  const failureOf = (promise) => promise.then(() => expect.fail('it resolved'), (error) => error);
+  const failureOf = (promise) =>
+    promise.then(
+      () => expect.fail('it resolved'),
+      (error) => error,
+    );
 
   it('loads an image once for all who ask, and remembers it', async () => {
     const resolver = new DimensionResolver();
@@ -119,7 +143,9 @@ describe('DimensionResolver', () => {
     const resolver = new DimensionResolver({ timeout: 1000 });
     const srcs = [tallUrl({ status: 404 }), tallUrl({ hang: '' }), tallUrl()];
     const progress = [];
-    const sizes = await resolver.resolveAll(srcs, { onProgress: (...counts) => progress.push(counts.join('/')) });
+    const sizes = await resolver.resolveAll(srcs, {
+      onProgress: (...counts) => progress.push(counts.join('/')),
+    });
     expect(progress).to.eql(['1/3', '2/3', '3/3']);
     expect(sizes.get(srcs[0])).to.be.an('error');
     expect(sizes.get(srcs[1]).message).to.contain('timed out');

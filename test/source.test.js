@@ -1,17 +1,40 @@
 import { expect } from '@open-wc/testing';
 import { box, deferred, library, range } from './support/data.js';
 import { itWith, press, touch, wheel } from './support/input.js';
-import { frame, mount, mountScroller, rest, scroll, scrollStep, silenceWarnings, sleep, until, update } from './support/page.js';
-import { expectCovered, indexOf, partsOf, rectOf, shownNotices, tileNamed, tilesOf, watchAnchor } from './support/screen.js';
+import {
+  frame,
+  mount,
+  mountScroller,
+  rest,
+  scroll,
+  scrollStep,
+  silenceWarnings,
+  sleep,
+  until,
+  update,
+} from './support/page.js';
+import {
+  expectCovered,
+  indexOf,
+  partsOf,
+  rectOf,
+  shownNotices,
+  tileNamed,
+  tilesOf,
+  watchAnchor,
+} from './support/screen.js';
 
 const TEN_MILLION = 10_000_000;
-const filled = (gallery) => until(() => tilesOf(gallery).length && tilesOf(gallery).every((tile) => tile.ariaLabel));
+const filled = (gallery) =>
+  until(() => tilesOf(gallery).length && tilesOf(gallery).every((tile) => tile.ariaLabel));
 const itemsLoaded = ({ calls }) => calls.reduce((sum, { start, end }) => sum + end - start, 0);
 
 describe('a source', () => {
   it('shows placeholders, and then its items', async () => {
     const gate = deferred();
-    const gallery = await mountScroller({ source: library(1000, { answer: (page) => gate.promise.then(() => page) }) });
+    const gallery = await mountScroller({
+      source: library(1000, { answer: (page) => gate.promise.then(() => page) }),
+    });
     expectCovered(gallery);
     expect(partsOf(gallery, 'item-loading')).to.eql(tilesOf(gallery));
     gate.resolve();
@@ -31,7 +54,11 @@ describe('a source', () => {
   });
 
   it('holds no more pages after a long walk', async () => {
-    const gallery = await mountScroller({ source: library(TEN_MILLION), targetRowHeight: 40, selection: { all: true, keys: [] } });
+    const gallery = await mountScroller({
+      source: library(TEN_MILLION),
+      targetRowHeight: 40,
+      selection: { all: true, keys: [] },
+    });
     for (let step = 0; step < 60; step++) await scrollStep(gallery, 550);
     expect(gallery.visibleRange.start).to.be.above(10_000);
     expect(gallery.selectedItems.length).to.be.below(3200);
@@ -88,12 +115,19 @@ describe('a source', () => {
   it('keeps what was shown when a page fails, says so in view, and waits for a retry', async () => {
     silenceWarnings();
     let isDown = true;
-    const source = library(5000, { pageSize: 10, answer: (page, start) => (isDown && start === 10 ? Promise.reject(new Error('down')) : page) });
+    const source = library(5000, {
+      pageSize: 10,
+      answer: (page, start) => (isDown && start === 10 ? Promise.reject(new Error('down')) : page),
+    });
     const gallery = await mountScroller({ source });
     await rest();
     await scrollStep(gallery, 20);
     expect(source.calls.filter(({ start }) => start === 10)).to.have.length(1);
-    expect([gallery.getItemElement(9).ariaLabel, shownNotices(gallery), gallery.errors.map(({ kind }) => kind)]).to.eql(['Item 9', ['error'], ['load']]);
+    expect([
+      gallery.getItemElement(9).ariaLabel,
+      shownNotices(gallery),
+      gallery.errors.map(({ kind }) => kind),
+    ]).to.eql(['Item 9', ['error'], ['load']]);
     const button = gallery.shadowRoot.querySelector('button');
     expect(button.getBoundingClientRect().bottom).to.be.within(0, 600);
     isDown = false;
@@ -151,7 +185,11 @@ for (const [name, make] of Object.entries(HUGE)) {
 
     it('scrollToIndex lands on any item, also smoothly', async () => {
       const gallery = await mountScroller(content);
-      for (const [share, behavior] of [[0.31, 'auto'], [0.97, 'smooth'], [0.0001, 'smooth']]) {
+      for (const [share, behavior] of [
+        [0.31, 'auto'],
+        [0.97, 'smooth'],
+        [0.0001, 'smooth'],
+      ]) {
         const index = Math.round(count() * share);
         await gallery.scrollToIndex(index, { behavior });
         await filled(gallery);

@@ -1,9 +1,39 @@
 import { expect } from '@open-wc/testing';
 import { layoutJustified } from '../src/layout/index.ts';
-import { box, boxes, newTag, photos, range, ratiosOf, requestsOf, shapeOf, unevenness } from './support/data.js';
+import {
+  box,
+  boxes,
+  newTag,
+  photos,
+  range,
+  ratiosOf,
+  requestsOf,
+  shapeOf,
+  unevenness,
+} from './support/data.js';
 import { itWith, touch } from './support/input.js';
-import { frame, frames, mount, mountScroller, rest, scroll, scrollStep, sleep, spyOn, until, update } from './support/page.js';
-import { expectCovered, rectOf, rowsOf, shownNotices, tilesOf, visibleTiles, watchAnchor } from './support/screen.js';
+import {
+  frame,
+  frames,
+  mount,
+  mountScroller,
+  rest,
+  scroll,
+  scrollStep,
+  sleep,
+  spyOn,
+  until,
+  update,
+} from './support/page.js';
+import {
+  expectCovered,
+  rectOf,
+  rowsOf,
+  shownNotices,
+  tilesOf,
+  visibleTiles,
+  watchAnchor,
+} from './support/screen.js';
 
 const sizeless = (count) => range(0, count).map((id) => ({ id, alt: `Item ${id}` }));
 
@@ -44,7 +74,10 @@ describe('the view holds', () => {
   it('through prepends at the very start', async () => {
     const gallery = await mount({ items: boxes(100) });
     const holds = watchAnchor(gallery);
-    for (const [count, first] of [[37, 1000], [3000, 2000]]) {
+    for (const [count, first] of [
+      [37, 1000],
+      [3000, 2000],
+    ]) {
       await update(gallery, { items: [...boxes(count, first), ...gallery.items] });
       holds();
       await rest();
@@ -83,31 +116,41 @@ describe('the view holds', () => {
     expect(rowsOf(gallery, visibleTiles(gallery))).to.eql(rows);
   });
 
-  itWith('touchScroll', 'with no scroll write during a touch and its fling, and no jump after them', async () => {
-    const gallery = await midway();
-    const writes = spyOn(Element.prototype, 'scrollBy');
-    await touch('touchStart', [300, 500]);
-    for (const y of [470, 440, 400]) await touch('touchMove', [300, y]);
-    await sleep(200);
-    const { scrollTop } = gallery;
-    let holds = watchAnchor(gallery);
-    await update(gallery, { items: [...boxes(200, 9000), ...gallery.items] });
-    await rest();
-    holds();
-    expect(gallery.scrollTop).to.equal(scrollTop);
-    await touch('touchEnd');
-    await update(gallery, { items: [...boxes(200, 8000), ...gallery.items] });
-    expect(writes).to.eql([]);
-    holds = watchAnchor(gallery);
-    await until(() => writes.length);
-    holds();
-  });
+  itWith(
+    'touchScroll',
+    'with no scroll write during a touch and its fling, and no jump after them',
+    async () => {
+      const gallery = await midway();
+      const writes = spyOn(Element.prototype, 'scrollBy');
+      await touch('touchStart', [300, 500]);
+      for (const y of [470, 440, 400]) await touch('touchMove', [300, y]);
+      await sleep(200);
+      const { scrollTop } = gallery;
+      let holds = watchAnchor(gallery);
+      await update(gallery, { items: [...boxes(200, 9000), ...gallery.items] });
+      await rest();
+      holds();
+      expect(gallery.scrollTop).to.equal(scrollTop);
+      await touch('touchEnd');
+      await update(gallery, { items: [...boxes(200, 8000), ...gallery.items] });
+      expect(writes).to.eql([]);
+      holds = watchAnchor(gallery);
+      await until(() => writes.length);
+      holds();
+    },
+  );
 
   it('and nothing is corrected, in an overscroll past either end', async () => {
     // No desktop engine lets a script overscroll, so the boxes are moved as an elastic scroll would move them.
-    const gallery = await mount({ items: boxes(300) }, '<div style="height: 600px; overflow: auto"><flex-gallery></flex-gallery></div>');
+    const gallery = await mount(
+      { items: boxes(300) },
+      '<div style="height: 600px; overflow: auto"><flex-gallery></flex-gallery></div>',
+    );
     const scroller = gallery.parentElement;
-    for (const [top, pull, edge] of [[0, 80, 0], [1e6, -80, 299]]) {
+    for (const [top, pull, edge] of [
+      [0, 80, 0],
+      [1e6, -80, 299],
+    ]) {
       await scroll(scroller, top);
       await rest();
       const before = rectOf(gallery, edge).top;
@@ -157,17 +200,26 @@ describe('a change', () => {
   it('to an equal array and new callbacks reloads and moves nothing', async () => {
     const tag = newTag();
     const gallery = await midway({ items: photos(5000, { tag }) });
-    await until(() => tilesOf(gallery).every((tile) => tile.querySelector('img').complete && !tile.className));
+    await until(() =>
+      tilesOf(gallery).every((tile) => tile.querySelector('img').complete && !tile.className),
+    );
     const requests = await requestsOf(tag);
     const mutations = [];
-    new MutationObserver((records) => mutations.push(...records)).observe(gallery.shadowRoot, { subtree: true, childList: true, attributeFilter: ['style', 'src'] });
+    new MutationObserver((records) => mutations.push(...records)).observe(gallery.shadowRoot, {
+      subtree: true,
+      childList: true,
+      attributeFilter: ['style', 'src'],
+    });
     await update(gallery, { items: photos(5000, { tag }), resolveSize: () => undefined, gap: 4, labels: {} });
     expect(mutations.map(({ target }) => target.cloneNode().outerHTML)).to.eql([]);
     expect(await requestsOf(tag)).to.eql(requests);
   });
 
   it('does not scroll the page while the start of the gallery is in view', async () => {
-    const gallery = await mount({ items: boxes(500) }, '<div style="height: 300px"></div><flex-gallery></flex-gallery>');
+    const gallery = await mount(
+      { items: boxes(500) },
+      '<div style="height: 300px"></div><flex-gallery></flex-gallery>',
+    );
     await scroll(window, 100);
     await update(gallery, { items: gallery.items.slice(5), targetRowHeight: 120 });
     await rest();
@@ -178,13 +230,17 @@ describe('a change', () => {
 describe('rows stay within 1.5 times the unevenness of a fresh layout', () => {
   function freshUnevenness(gallery, items) {
     const fresh = layoutJustified(ratiosOf(items), { width: gallery.clientWidth });
-    return unevenness(range(0, fresh.lineCount - 1).map((n) => fresh.line(n).size), 200);
+    return unevenness(
+      range(0, fresh.lineCount - 1).map((n) => fresh.line(n).size),
+      200,
+    );
   }
 
   /** Scrolls to an end of the list, and gives the height of each row as it was last seen. */
   async function sizesSeen(gallery, step, settle = () => undefined) {
     const seen = new Map();
-    const isAtEnd = () => (step > 0 ? gallery.visibleRange.end === gallery.items.length : !gallery.visibleRange.start);
+    const isAtEnd = () =>
+      step > 0 ? gallery.visibleRange.end === gallery.items.length : !gallery.visibleRange.start;
     while (!isAtEnd()) {
       await settle();
       for (const { start, size } of gallery.getLines()) seen.set(start, size);
@@ -193,14 +249,21 @@ describe('rows stay within 1.5 times the unevenness of a fresh layout', () => {
     return [...seen.values()];
   }
 
-  for (const [name, step] of [['appends', 500], ['prepends', -500]]) {
+  for (const [name, step] of [
+    ['appends', 500],
+    ['prepends', -500],
+  ]) {
     it(`after 300 ${name} of 3 items`, async () => {
       const gallery = await mountScroller({ items: boxes(30) });
       for (let n = 1; n <= 300; n++) {
         const added = boxes(3, n * 100);
-        await update(gallery, { items: step > 0 ? [...gallery.items, ...added] : [...added, ...gallery.items] });
+        await update(gallery, {
+          items: step > 0 ? [...gallery.items, ...added] : [...added, ...gallery.items],
+        });
       }
-      expect(unevenness(await sizesSeen(gallery, step), 200)).to.be.below(1.5 * freshUnevenness(gallery, gallery.items));
+      expect(unevenness(await sizesSeen(gallery, step), 200)).to.be.below(
+        1.5 * freshUnevenness(gallery, gallery.items),
+      );
     });
   }
 
@@ -215,9 +278,16 @@ describe('rows stay within 1.5 times the unevenness of a fresh layout', () => {
     expect(unevenness([...seen.values()], 200)).to.be.below(1.5 * freshUnevenness(gallery, gallery.items));
   });
 
-  for (const [name, step] of [['down', 250], ['up', -250]]) {
+  for (const [name, step] of [
+    ['down', 250],
+    ['up', -250],
+  ]) {
     it(`while scrolling ${name} through unknown sizes`, async () => {
-      const gallery = await mountScroller({ items: sizeless(600), settleDelay: 0, resolveSize: ({ id }) => shapeOf(id) });
+      const gallery = await mountScroller({
+        items: sizeless(600),
+        settleDelay: 0,
+        resolveSize: ({ id }) => shapeOf(id),
+      });
       if (step < 0) await gallery.scrollToIndex(599);
       const sizes = await sizesSeen(gallery, step, () => frames(2));
       expect(unevenness(sizes, 200)).to.be.below(1.5 * freshUnevenness(gallery, boxes(600)));

@@ -77,7 +77,7 @@ export class ZoomRig implements ZoomHost {
       this.#main = main;
       viewport.hold({ index, fraction: clamp((at - box.cross) / box.crossSize, 0, 1), at, isPinned: true });
     } else {
-      viewport.hold(viewport.anchor);
+      viewport.hold();
     }
   }
 

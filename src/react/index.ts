@@ -27,9 +27,17 @@ export type FlexGalleryProps<Item extends object = GalleryItem> = React.HTMLAttr
     renderSection?: (section: GallerySection) => React.ReactNode;
   };
 
-const Wrapped = createComponent({ react: React, tagName: 'flex-gallery', elementClass: GalleryElement, events: EVENTS });
+const Wrapped = createComponent({
+  react: React,
+  tagName: 'flex-gallery',
+  elementClass: GalleryElement,
+  events: EVENTS,
+});
 
-function Gallery(props: Omit<FlexGalleryProps, 'ref'>, ref: React.ForwardedRef<GalleryElement>): React.ReactNode {
+function Gallery(
+  props: Omit<FlexGalleryProps, 'ref'>,
+  ref: React.ForwardedRef<GalleryElement>,
+): React.ReactNode {
   const { renderItem, renderSection, position, children, ...rest } = props;
   const element = React.useRef<GalleryElement>(null);
   const [portals] = React.useState(() => new Portals());
@@ -38,7 +46,8 @@ function Gallery(props: Omit<FlexGalleryProps, 'ref'>, ref: React.ForwardedRef<G
   // New callbacks make the gallery draw again, and so hear of a failure.
   const bridge = React.useMemo(
     () => ({
-      renderItem: (item: GalleryItem, context: RenderContext) => portals.draw(context.signal, 'renderItem', [item, context]),
+      renderItem: (item: GalleryItem, context: RenderContext) =>
+        portals.draw(context.signal, 'renderItem', [item, context]),
       renderSection: (section: GallerySection) => portals.draw(section, 'renderSection', [section]),
     }),
     [portals, failures],
@@ -50,9 +59,18 @@ function Gallery(props: Omit<FlexGalleryProps, 'ref'>, ref: React.ForwardedRef<G
   }, [JSON.stringify(position)]);
 
   const views = open.map((portal) =>
-    React.createElement(PortalView, { key: portal.key, portal, draw: props[portal.callback] as Draw | undefined, onFailure }),
+    React.createElement(PortalView, {
+      key: portal.key,
+      portal,
+      draw: props[portal.callback] as Draw | undefined,
+      onFailure,
+    }),
   );
-  const own = { ref: element, renderItem: renderItem && bridge.renderItem, renderSection: renderSection && bridge.renderSection };
+  const own = {
+    ref: element,
+    renderItem: renderItem && bridge.renderItem,
+    renderSection: renderSection && bridge.renderSection,
+  };
   return React.createElement(Wrapped, { ...(rest as object), ...own }, children, views);
 }
 

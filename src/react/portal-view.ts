@@ -36,6 +36,8 @@ export class PortalView extends PureComponent<Props, State> {
   }
 
   override render(): ReactNode {
-    return this.state.failed ? null : createPortal(createElement(Content, this.props), this.props.portal.container);
+    return this.state.failed
+      ? null
+      : createPortal(createElement(Content, this.props), this.props.portal.container);
   }
 }

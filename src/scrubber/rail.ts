@@ -21,12 +21,13 @@ export function marksOf(sections: readonly GallerySection[], count: number): Mar
 }
 
 /** The position, among the marks, of the section that holds an item; −1 if there is none. */
-export const markAt = (marks: Mark[], index: number): number => countWhile(marks.length, (n) => marks[n].start <= index) - 1;
+export const markAt = (marks: Mark[], index: number): number =>
+  countWhile(marks.length, (n) => marks[n].start <= index) - 1;
 
 /** The marks that have room for a label, when one label takes as much of the rail as this many items. */
 export function spacedMarks(marks: Mark[], itemsPerLabel: number, count: number): Mark[] {
   const spaced: Mark[] = [];
-  for (let n = 0; marks[n]?.start + itemsPerLabel <= count; ) {
+  for (let n = 0; marks[n]?.start + itemsPerLabel <= count;) {
     spaced.push(marks[n]);
     n = markAt(marks, marks[n].start + itemsPerLabel) + 1;
   }

@@ -49,8 +49,18 @@ export class FlexGalleryScrubber extends LitElement {
     resizes.observe(this);
     listen(signal, 'abort', () => resizes.disconnect());
     // The event bubbles, so this also finds a gallery that is added or defined later.
-    listen(this.getRootNode(), 'range-change', ({ target }) => (target as Element).id === this.for && this.requestUpdate(), signal);
-    listen(this, 'pointerdown pointermove lostpointercapture', (event: PointerEvent) => this.#onPointer(event), signal);
+    listen(
+      this.getRootNode(),
+      'range-change',
+      ({ target }) => (target as Element).id === this.for && this.requestUpdate(),
+      signal,
+    );
+    listen(
+      this,
+      'pointerdown pointermove lostpointercapture',
+      (event: PointerEvent) => this.#onPointer(event),
+      signal,
+    );
     listen(this, 'keydown', (event: KeyboardEvent) => this.#onKey(event), signal, CANCELS);
     this.requestUpdate();
   }
@@ -68,11 +78,18 @@ export class FlexGalleryScrubber extends LitElement {
     const gallery = found && 'visibleRange' in found ? (found as FlexGallery) : undefined;
     this.#follow(gallery);
     const { source, items, sections } = gallery ?? {};
-    const children = (): number | undefined => gallery?.querySelectorAll(':scope > :not([slot],[hidden],script,style,template)').length;
+    const children = (): number | undefined =>
+      gallery?.querySelectorAll(':scope > :not([slot],[hidden],script,style,template)').length;
     const count = (this.#count = Number(source?.count ?? items?.length ?? children()) || 0);
-    if (sections !== this.#marked?.[0] || count !== this.#marked?.[1]) this.#marks = marksOf(sections ?? [], count);
+    if (sections !== this.#marked?.[0] || count !== this.#marked?.[1])
+      this.#marks = marksOf(sections ?? [], count);
     this.#marked = [sections, count];
-    if (gallery) this.#axes = scrollAxes({ flexDirection: gallery.flexDirection, flexWrap: gallery.flexWrap, rtl: gallery.matches(':dir(rtl)') });
+    if (gallery)
+      this.#axes = scrollAxes({
+        flexDirection: gallery.flexDirection,
+        flexWrap: gallery.flexWrap,
+        rtl: gallery.matches(':dir(rtl)'),
+      });
     setAttributes(this, {
       role: 'slider',
       tabindex: this.getAttribute('tabindex') ?? 0,
@@ -115,7 +132,10 @@ export class FlexGalleryScrubber extends LitElement {
   /** The first item in view; once the end is in view and the start is not, the last. */
   get #index(): number {
     const { start = 0 } = this.#gallery?.visibleRange ?? {};
-    return this.#dragged ?? (start && this.#gallery?.fullyVisibleRange.end === this.#count ? this.#count - 1 : start);
+    return (
+      this.#dragged ??
+      (start && this.#gallery?.fullyVisibleRange.end === this.#count ? this.#count - 1 : start)
+    );
   }
 
   get #title(): string {
@@ -141,7 +161,10 @@ export class FlexGalleryScrubber extends LitElement {
     const { sideways, crossFlipped } = this.#axes;
     const { x, y, width, height } = this.#rail.getBoundingClientRect();
     const share = sideways ? (clientX - x) / width : (clientY - y) / height;
-    this.#dragged = type === 'lostpointercapture' ? undefined : this.#goTo((crossFlipped ? 1 - share : share) * this.#count);
+    this.#dragged =
+      type === 'lostpointercapture'
+        ? undefined
+        : this.#goTo((crossFlipped ? 1 - share : share) * this.#count);
     this.requestUpdate();
   }
 

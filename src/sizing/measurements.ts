@@ -18,7 +18,7 @@ export interface Measurable {
   /** The size that the layout gave it. */
   size: Size;
   content?: Element;
-isCustom: boolean;
+  isCustom: boolean;
   /** Set when its content has been drawn anew. */
   needsMeasuring: boolean;
 }
@@ -77,9 +77,10 @@ export class Measurements {
   update(tiles: Measurable[]): Range[] {
     this.#watch(tiles);
     const batch = tiles.filter((tile) => {
-// A framework fills its container a moment later, and that change brings the tile back here.
-if (tile.isCustom && !tile.content?.textContent && !tile.content?.querySelector(':not([slot])')) return false;
-const known = this.of(tile.entry);
+      // A framework fills its container a moment later, and that change brings the tile back here.
+      if (tile.isCustom && !tile.content?.textContent && !tile.content?.querySelector(':not([slot])'))
+        return false;
+      const known = this.of(tile.entry);
       tile.needsMeasuring ||= !known;
       return (
         tile.needsMeasuring ||

@@ -17,6 +17,10 @@ export class Outlet {
   }
 
   draw(result: unknown): void {
+    if (result instanceof Promise) {
+      result.catch(() => undefined);
+      throw new RangeError('the result is a promise; expected a template or a Node');
+    }
     // A framework that owns the host's children may have swept the container away.
     if (!this.content.parentNode) this.#host?.append(this.content);
     this.#part = render(result, this.content as HTMLElement);

@@ -8,7 +8,7 @@ export type Notices = Record<(typeof NAMES)[number], 'foot' | 'head' | 'view' | 
 
 /** Writing the same text again would have it announced again. */
 function setText(element: Element, text: string): void {
-if (element.textContent !== text) element.textContent = text;
+  if (element.textContent !== text) element.textContent = text;
 }
 
 /** The slots for the states of a feed, in a live region. */

@@ -199,8 +199,8 @@ export class Tile {
       binding.state = undefined;
     } catch (error) {
       // Once, or a framework that answers the event with a new callback would never stop.
-if (binding.state !== 'error') this.#stage.report('render', error, index, 'renderItem');
-binding.state = 'error';
+      if (binding.state !== 'error') this.#stage.report('render', error, index, 'renderItem');
+      binding.state = 'error';
     }
   }
 
@@ -225,7 +225,7 @@ binding.state = 'error';
       if (caption) nodes.push(create('span', { part: 'caption' }, caption));
       binding.link =
         href && !isScriptUrl(href)
-          ? create('a', { href, tabindex: -1, 'aria-label': name || href }, ...nodes)
+          ? create('a', { href, tabindex: -1, 'aria-label': caption ? undefined : name || href }, ...nodes)
           : undefined;
       if (binding.link) nodes = [binding.link];
       binding.checkMark = selectable ? createCheckMark() : undefined;

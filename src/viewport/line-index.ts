@@ -225,14 +225,14 @@ export class LineIndex {
       line.boxes = undefined;
     }
     const isRecounted = this.count !== shapes.count;
-this.count = shapes.count;
+    this.count = shapes.count;
     this.#roughEnd = kept.length && this.#roughEnd + shift > start ? this.#roughEnd + shift : 0;
     this.#lines = this.#isLimited && start ? [] : kept;
     this.#seam = pivot < 0 ? undefined : newAnchor;
     if (!this.#lines.length) return;
-if (isRecounted) this.size = NaN;
-this.#calibrate();
-this.#stack(head);
+    if (isRecounted) this.size = NaN;
+    this.#calibrate();
+    this.#stack(head);
     this.#applyLimit();
   }
 

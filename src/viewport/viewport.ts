@@ -36,10 +36,10 @@ export class Viewport {
   readonly #surface: Surface;
   #seen?: { start: number; scrollState: string };
   /** When this update ends, the first visible item becomes the anchor. */
-#repicks = false;
-/** The anchor has been carried into a new plan in this update, and stays the same item. */
-#isCarried = false;
-/** The next move is made whatever the reader is doing. */
+  #repicks = false;
+  /** The anchor has been carried into a new plan in this update, and stays the same item. */
+  #isCarried = false;
+  /** The next move is made whatever the reader is doing. */
   #insists?: Motion;
 
   constructor(surface: Surface, plan: Plan) {
@@ -82,13 +82,16 @@ export class Viewport {
     const { anchor, lines } = this;
     const step = seen ? start - seen.start : 0;
     const hasScrolled = !!seen && scrollState !== seen.scrollState;
+    // A page that shifts by itself is scrolled back, unless the reader is before or past the gallery.
+    const holds =
+      !hasScrolled && (anchor ? this.start < lines.size : !this.#surface.growsFreely && lines.size > 0);
     if (this.#insists && (seen || anchor)) return 0;
     if (!seen || Math.abs(step) > Math.max(JUMP_VIEWS * this.length, JUMP_PIXELS)) {
-      if (seen && !hasScrolled && anchor && this.start < lines.size) return 0;
+      if (seen && holds) return 0;
       this.map.followJump(lines.size);
       this.start = this.map.start;
       this.#pick(this.start + this.length > lines.size - 1);
-    } else if (step && (hasScrolled || !anchor || this.start >= lines.size)) {
+    } else if (step && !holds) {
       // Measured from the old anchor, a step is exact even if it uncovers lines whose extent was a guess.
       if (anchor) anchor.at -= step;
       this.start += step;
@@ -125,8 +128,8 @@ export class Viewport {
   /** Call before the content changes, while the old lines can still be read. */
   prepare(isEdit: boolean): void {
     if (this.isHeld || this.#isCarried || (this.anchor?.isPinned && (this.#insists || !isEdit))) return;
-if (!this.#repicks && !this.#insists) this.#pickFromShown();
-this.#repicks = true;
+    if (!this.#repicks && !this.#insists) this.#pickFromShown();
+    this.#repicks = true;
   }
 
   /** Carries the anchor and the lines through a change of items or sizes. */
@@ -158,12 +161,12 @@ this.#repicks = true;
   /** Lays everything out anew around the anchor. */
   replan(plan: Plan): void {
     if (this.anchor?.isPinned && !this.isHeld && !this.#insists) this.#pickFromShown();
-const { anchor } = this;
-this.lines = new LineIndex(plan);
-this.shown = [];
-this.#isCarried = true;
-// So the first visible item stays the first, however often this happens.
-if (anchor && !anchor.isPinned) this.lines.startLineAt(anchor.index);
+    const { anchor } = this;
+    this.lines = new LineIndex(plan);
+    this.shown = [];
+    this.#isCarried = true;
+    // So the first visible item stays the first, however often this happens.
+    if (anchor && !anchor.isPinned) this.lines.startLineAt(anchor.index);
   }
 
   /** Where the view starts in the lines as they are now, before the scroll offset has followed. */
@@ -177,8 +180,8 @@ if (anchor && !anchor.isPinned) this.lines.startLineAt(anchor.index);
     const { map, lines } = this;
     const surface = this.#surface;
     // Content has arrived in a gallery that the view had already passed.
-    if (!this.anchor && this.start > 0 && lines.lineOf(0)) {
-      if (surface.growsFreely) this.#pick();
+    if (!this.anchor && this.start >= 1 && lines.lineOf(0)) {
+      if (surface.growsFreely || surface.length) this.#pick();
       else this.anchor = { index: Infinity, fraction: 1, at: surface.length - this.start };
     }
     let miss = 0;
@@ -201,14 +204,20 @@ if (anchor && !anchor.isPinned) this.lines.startLineAt(anchor.index);
 
   /** Ends an update. */
   finish(): void {
-    if (!this.isHeld && !this.anchor?.isPinned && ((this.#repicks && !this.#isCarried) || !this.anchor || this.anchor.index === Infinity)) this.#pickFromShown();
+    if (
+      !this.isHeld &&
+      !this.anchor?.isPinned &&
+      ((this.#repicks && !this.#isCarried) || !this.anchor || this.anchor.index === Infinity)
+    )
+      this.#pickFromShown();
     this.#repicks = this.#isCarried = false;
-this.#insists = undefined;
+    this.#insists = undefined;
   }
 
-  /** Makes an anchor a gesture's, until `release`. */
-  hold(anchor: Anchor | undefined): void {
-    this.anchor = anchor;
+  /** Makes an anchor a gesture's, until `release`; by default, the first visible item. */
+  hold(anchor?: Anchor): void {
+    if (anchor) this.anchor = anchor;
+    else this.release();
     this.isHeld = true;
   }
 
@@ -248,7 +257,7 @@ this.#insists = undefined;
   }
 
   #pickFromShown(): void {
-if (this.start <= 0 || this.#inView().length) this.anchor = this.leadingAnchor(-1);
+    if (this.start <= 0 || this.#inView().length) this.anchor = this.leadingAnchor(-1);
     else if (this.start >= this.lines.size) this.#pick();
   }
 

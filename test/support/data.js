@@ -31,7 +31,8 @@ export function shapeOf(id) {
   return { width, height };
 }
 
-export const imageUrl = ({ width, height }, query = {}) => `/img/${width}x${height}.png?${new URLSearchParams(query)}`;
+export const imageUrl = ({ width, height }, query = {}) =>
+  `/img/${width}x${height}?${new URLSearchParams(query)}`;
 
 /** An item with a size and no picture, which needs no network. */
 export const box = (id) => ({ id, alt: `Item ${id}`, ...shapeOf(id) });

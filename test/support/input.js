@@ -3,14 +3,24 @@ import { executeServerCommand } from '@web/test-runner-commands';
 import { afterTest, frame } from './page.js';
 
 const { userAgent } = navigator;
-export const engine = /Firefox/.test(userAgent) ? 'firefox' : /Chrome/.test(userAgent) ? 'chromium' : 'webkit';
+export const engine = /Firefox/.test(userAgent)
+  ? 'firefox'
+  : /Chrome/.test(userAgent)
+    ? 'chromium'
+    : 'webkit';
 
 /** What a driver cannot do, and why a test that needs it is skipped there. */
 const LACKS = {
   touch: { webkit: "WebKit's driver sends no touches" },
   wheel: { webkit: "WebKit's driver sends no wheel events with modifiers" },
-  touchScroll: { webkit: "WebKit's driver sends no touches", firefox: "touches from Firefox's driver never scroll or click" },
-  media: { webkit: 'its driver cannot emulate media features', firefox: 'its driver cannot emulate media features' },
+  touchScroll: {
+    webkit: "WebKit's driver sends no touches",
+    firefox: "touches from Firefox's driver never scroll or click",
+  },
+  media: {
+    webkit: 'its driver cannot emulate media features',
+    firefox: 'its driver cannot emulate media features',
+  },
 };
 
 /** Like `it`, for a test that needs a kind of input. */

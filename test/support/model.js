@@ -16,25 +16,40 @@ export function axisOf({ flexDirection = 'row', flexWrap = 'wrap', dir }) {
 
 const WIDTH = 900;
 
-export async function playModel(seed, { steps = 60, count = 3000, inPage = false, prepare, ...properties } = {}) {
+export async function playModel(
+  seed,
+  { steps = 60, count = 3000, inPage = false, prepare, ...properties } = {},
+) {
   const next = random(seed);
   let lastId = 0;
   const make = (length) =>
-    range(0, length).map(() => ({ id: ++lastId, alt: `Item ${lastId}`, ...(next() < 0.9 ? { aspectRatio: shapeOf(lastId).width / shapeOf(lastId).height } : { aspectRatio: null, srcset: 'data:,' }) }));
+    range(0, length).map(() => ({
+      id: ++lastId,
+      alt: `Item ${lastId}`,
+      ...(next() < 0.9
+        ? { aspectRatio: shapeOf(lastId).width / shapeOf(lastId).height }
+        : { aspectRatio: null, srcset: 'data:,' }),
+    }));
   const late = [];
   const resolveSize = ({ id }) => new Promise((resolve) => late.push(() => resolve(shapeOf(id))));
   const style = `width: ${WIDTH}px; ${inPage ? '' : 'height: 600px; overflow: auto'}`;
-  const gallery = await mount({ items: make(count), resolveSize, settleDelay: 0, ...properties }, `<flex-gallery style="${style}"></flex-gallery>`);
+  const gallery = await mount(
+    { items: make(count), resolveSize, settleDelay: 0, ...properties },
+    `<flex-gallery style="${style}"></flex-gallery>`,
+  );
   prepare?.(gallery);
   const scroller = inPage ? document.documentElement : gallery;
   const { sideways, edges, edge, sign } = axisOf(properties);
-  const [offset, extent, port] = sideways ? ['scrollLeft', 'scrollWidth', 'clientWidth'] : ['scrollTop', 'scrollHeight', 'clientHeight'];
+  const [offset, extent, port] = sideways
+    ? ['scrollLeft', 'scrollWidth', 'clientWidth']
+    : ['scrollTop', 'scrollHeight', 'clientHeight'];
   const scrollBy = (pixels) => {
     const before = scroller[offset];
     scroller[offset] += pixels;
     return before - scroller[offset];
   };
-  const near = (first) => Math.max(0, next() < 0.7 ? first + next.int(-30, 30) : next.int(0, gallery.items.length));
+  const near = (first) =>
+    Math.max(0, next() < 0.7 ? first + next.int(-30, 30) : next.int(0, gallery.items.length));
   const splice = (...change) => void (gallery.items = gallery.items.toSpliced(...change));
 
   /** Each gives how far the anchor should move, or `null` if it is given up. */
@@ -42,37 +57,46 @@ export async function playModel(seed, { steps = 60, count = 3000, inPage = false
     scroll: () => scrollBy(next.int(-150, 150)),
     'scroll on': () => scrollBy(next.int(-150, 150)),
     drag: () => (scrollBy((next() - 0.5) * scroller[extent]), null),
-    jump: () => (gallery.scrollToIndex(next.int(0, gallery.items.length), { align: next.pick(['start', 'center', 'end']) }), null),
+    jump: () => (
+      gallery.scrollToIndex(next.int(0, gallery.items.length), {
+        align: next.pick(['start', 'center', 'end']),
+      }),
+      null
+    ),
     append: () => splice(Infinity, 0, ...make(next.int(1, 60))),
     prepend: () => splice(0, 0, ...make(next.int(1, 60))),
     insert: (first) => splice(near(first), 0, ...make(next.int(1, 8))),
     remove: (first) => splice(near(first), next.int(1, 8)),
     replace: (first) => splice(near(first), 2, ...make(2)),
-    resize: () => void (gallery.style[sideways ? 'height' : 'width'] = `${next.int(400, sideways ? 700 : WIDTH)}px`),
+    resize: () =>
+      void (gallery.style[sideways ? 'height' : 'width'] = `${next.int(400, sideways ? 700 : WIDTH)}px`),
     restyle: () => void Object.assign(gallery, { gap: next.int(0, 12), targetRowHeight: next.int(100, 260) }),
     'late sizes': () => late.splice(0).forEach((arrive) => arrive()),
     wait: () => undefined,
   };
 
   const history = [];
-/** Through a series of new sizes, the anchor stays the item that it was before them. */
-let kept;
-for (let step = 0; step < steps; step++) {
-const action = next.pick(Object.keys(actions));
-const isRelayout = action === 'resize' || action === 'restyle';
-const first = (isRelayout && kept && tileNamed(gallery, kept)) || visibleTiles(gallery)[0];
+  /** Through a series of new sizes, the anchor stays the item that it was before them. */
+  let kept;
+  for (let step = 0; step < steps; step++) {
+    const action = next.pick(Object.keys(actions));
+    const isRelayout = action === 'resize' || action === 'restyle';
+    const first = (isRelayout && kept && tileNamed(gallery, kept)) || visibleTiles(gallery)[0];
     const name = first.ariaLabel;
     const before = first.getBoundingClientRect()[edge];
     const wasAtStart = !gallery.visibleRange.start && (rectAt(0) - viewOf(gallery)[edge]) * sign > -1;
     if (action !== 'wait') kept = isRelayout ? name : undefined;
-history.push(action);
+    history.push(action);
     const expected = actions[action](indexOf(first));
     await frame();
 
     const context = `seed ${seed}, step ${step}, after ${history.slice(-4).join(', ')}`;
-    expect(longestBlank(gallery, viewOf(gallery), edges), `blank pixels; ${context}`).to.be.at.most(gallery.gap + 1.5);
+    expect(longestBlank(gallery, viewOf(gallery), edges), `blank pixels; ${context}`).to.be.at.most(
+      gallery.gap + 1.5,
+    );
     expectInOrder(gallery);
-    for (const tile of tilesOf(gallery)) expect(tile.ariaLabel, context).to.equal(gallery.items[indexOf(tile)].alt);
+    for (const tile of tilesOf(gallery))
+      expect(tile.ariaLabel, context).to.equal(gallery.items[indexOf(tile)].alt);
 
     const travel = Math.abs(scroller[offset]);
     const isAtAnEnd = travel < 1 || travel > scroller[extent] - scroller[port] - 1;

@@ -22,11 +22,18 @@ export function viewOf(gallery, scroller = gallery.style.overflow ? gallery : un
     top: Math.max(box.top, 0),
     left: Math.max(box.left + (scroller?.clientLeft ?? 0), 0),
     bottom: Math.min(scroller ? box.top + scroller.clientHeight * scale : box.bottom, clientHeight),
-    right: Math.min(scroller ? box.left + (scroller.clientLeft + scroller.clientWidth) * scale : box.right, clientWidth),
+    right: Math.min(
+      scroller ? box.left + (scroller.clientLeft + scroller.clientWidth) * scale : box.right,
+      clientWidth,
+    ),
   };
 }
 
-const overlap = (a, b) => Math.min(Math.min(a.right, b.right) - Math.max(a.left, b.left), Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top));
+const overlap = (a, b) =>
+  Math.min(
+    Math.min(a.right, b.right) - Math.max(a.left, b.left),
+    Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top),
+  );
 
 export const visibleTiles = (gallery, view = viewOf(gallery)) =>
   tilesOf(gallery).filter((tile) => overlap(tile.getBoundingClientRect(), view) > 0.5);
@@ -80,4 +87,6 @@ export function rowsOf(gallery, tiles = tilesOf(gallery)) {
 }
 
 export const shownNotices = (gallery) =>
-  [...gallery.shadowRoot.querySelectorAll('slot[name]')].filter((slot) => slot.offsetHeight).map((slot) => slot.name);
+  [...gallery.shadowRoot.querySelectorAll('slot[name]')]
+    .filter((slot) => slot.offsetHeight)
+    .map((slot) => slot.name);

@@ -2,7 +2,8 @@
 import { build } from 'vite';
 
 const EXPORTS = {
-  react: 'createContext, createElement, createRef, forwardRef, PureComponent, StrictMode, useContext, useImperativeHandle, useLayoutEffect, useMemo, useReducer, useRef, useState, useSyncExternalStore',
+  react:
+    'createContext, createElement, createRef, forwardRef, PureComponent, StrictMode, useCallback, useContext, useImperativeHandle, useLayoutEffect, useMemo, useReducer, useRef, useState, useSyncExternalStore',
   'react-dom': 'createPortal, flushSync',
   'react-dom/client': 'createRoot',
 };
@@ -17,8 +18,18 @@ async function bundleReact() {
     logLevel: 'warn',
     // StrictMode only does its work in development.
     define: { 'process.env.NODE_ENV': '"development"' },
-    plugins: [{ name: 'entry', resolveId: (id) => (id === PATH ? id : undefined), load: (id) => (id === PATH ? entry : undefined) }],
-    build: { write: false, minify: false, rolldownOptions: { input: PATH, preserveEntrySignatures: 'strict' } },
+    plugins: [
+      {
+        name: 'entry',
+        resolveId: (id) => (id === PATH ? id : undefined),
+        load: (id) => (id === PATH ? entry : undefined),
+      },
+    ],
+    build: {
+      write: false,
+      minify: false,
+      rolldownOptions: { input: PATH, preserveEntrySignatures: 'strict' },
+    },
   });
   return output[0].code;
 }

@@ -1,5 +1,6 @@
 // Serves generated pictures to the tests, and remembers which were asked for.
-//   /img/300x200.png?tag=t&delay=50&status=404&hang&hue=120     /img-log?tag=t
+//   /img/300x200?tag=t&delay=50&status=404&hang&failOnce     /img-log?tag=t
+// The path has no extension, since the runner would then let the browser cache even a failure.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { crc32, deflateSync } from 'node:zlib';
 
@@ -37,7 +38,11 @@ export function imageMiddleware() {
     const requests = log.get(tag) ?? [];
     const isFirst = !requests.some(({ url }) => url === context.url);
     if (tag) log.set(tag, requests);
-    requests.push({ url: context.url, referrer: context.get('referer'), mode: context.get('sec-fetch-mode') });
+    requests.push({
+      url: context.url,
+      referrer: context.get('referer'),
+      mode: context.get('sec-fetch-mode'),
+    });
     if (hang !== undefined) await new Promise((resolve) => context.res.on('close', resolve));
     if (delay) await sleep(Number(delay));
     context.status = failOnce !== undefined && isFirst ? 503 : Number(status ?? 200);

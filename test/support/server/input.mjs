@@ -53,7 +53,10 @@ const puppeteer = {
   touch: (page, { type, points }, name) =>
     name === 'Firefox'
       ? touchEach(page, { type, points })
-      : cdp(page, 'Input.dispatchTouchEvent', { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) }),
+      : cdp(page, 'Input.dispatchTouchEvent', {
+          type,
+          touchPoints: points.map(([x, y], id) => ({ x, y, id })),
+        }),
   media: (page, { features }) => cdp(page, 'Emulation.setEmulatedMedia', { features }),
   viewport: (page, size) => page.setViewport(size),
 };
@@ -71,7 +74,12 @@ function perform(driver, keys, pointerActions) {
         ...codes.toReversed().map((value) => ({ type: 'keyUp', value })),
       ],
     },
-    { type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' }, actions: [...pauses(codes), ...pointerActions] },
+    {
+      type: 'pointer',
+      id: 'mouse',
+      parameters: { pointerType: 'mouse' },
+      actions: [...pauses(codes), ...pointerActions],
+    },
   ];
   return driver.performActions(sources.filter(({ actions }) => actions.some(({ type }) => type !== 'pause')));
 }
@@ -80,13 +88,17 @@ const moveTo = (x, y) => ({ type: 'pointerMove', x, y });
 const [DOWN, UP] = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
 
 const webdriver = {
-async viewport(driver, { width, height }) {
-const [across, down] = await driver.execute('return [outerWidth - innerWidth, outerHeight - innerHeight]');
-await driver.setWindowSize(width + across, height + down);
-},
+  async viewport(driver, { width, height }) {
+    const [across, down] = await driver.execute(
+      'return [outerWidth - innerWidth, outerHeight - innerHeight]',
+    );
+    await driver.setWindowSize(width + across, height + down);
+  },
   press: (driver, { keys }) => perform(driver, keys, []),
-  click: (driver, { x, y, keys, count }) => perform(driver, keys, [moveTo(x, y), ...Array(count).fill([DOWN, UP]).flat()]),
-  mouse: (driver, { action, x, y }) => perform(driver, [], [{ move: moveTo(x, y), down: DOWN, up: UP }[action]]),
+  click: (driver, { x, y, keys, count }) =>
+    perform(driver, keys, [moveTo(x, y), ...Array(count).fill([DOWN, UP]).flat()]),
+  mouse: (driver, { action, x, y }) =>
+    perform(driver, [], [{ move: moveTo(x, y), down: DOWN, up: UP }[action]]),
 };
 
 export const inputPlugin = {

@@ -17,7 +17,9 @@ async function freePort() {
 
 export async function webkitLauncher() {
   const binary = readdirSync('/usr/lib')
-    .flatMap((folder) => ['4.1', '4.0'].map((version) => `/usr/lib/${folder}/webkit2gtk-${version}/MiniBrowser`))
+    .flatMap((folder) =>
+      ['4.1', '4.0'].map((version) => `/usr/lib/${folder}/webkit2gtk-${version}/MiniBrowser`),
+    )
     .find(existsSync);
   if (!binary) throw new Error('WebKit is not installed; its Debian package is webkit2gtk-driver');
   const port = await freePort();
