@@ -6,6 +6,7 @@ import { chromiumOptions, firefoxOptions } from './scripts/browsers.mjs';
 import { frameworkPlugin } from './test/support/server/frameworks.mjs';
 import { imageMiddleware } from './test/support/server/images.mjs';
 import { inputPlugin } from './test/support/server/input.mjs';
+import { oraclePlugin } from './test/support/server/oracle.mjs';
 import { tallyReporter } from './test/support/server/tally.mjs';
 
 /** Each file gets a new tab: one that has been pinched delivers no touches to the next page in it. */
@@ -52,6 +53,7 @@ export default {
     frameworkPlugin,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     inputPlugin,
+    oraclePlugin,
   ],
   reporters: [defaultReporter({ reportTestProgress: true }), tallyReporter],
   filterBrowserLogs: ({ args }) => !args.some((arg) => `${arg}`.startsWith('flex-gallery:')),

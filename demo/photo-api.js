@@ -19,7 +19,11 @@ async function answer(request, response, next) {
   if (Math.random() < number('failure')) return response.writeHead(503).end();
   const photos = Array.from({ length: Math.min(number('end') - number('start'), LONGEST_PAGE) }, (_, n) => {
     const id = number('start') + n;
-    return { ...describePicture(id), src: `api/picture/${id}`, caption: `No. ${(id + 1).toLocaleString('en')}` };
+    return {
+      ...describePicture(id),
+      src: `api/picture/${id}`,
+      caption: `No. ${(id + 1).toLocaleString('en')}`,
+    };
   });
   response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(photos));
 }

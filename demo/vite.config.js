@@ -11,9 +11,16 @@ export default {
   server: { host: '127.0.0.1' },
   preview: { host: '127.0.0.1' },
   resolve: {
-    alias: { 'flex-gallery/scrubber': here('../src/scrubber/index.ts'), 'flex-gallery': here('../src/index.ts') },
+    alias: {
+      'flex-gallery/scrubber': here('../src/scrubber/index.ts'),
+      'flex-gallery': here('../src/index.ts'),
+    },
   },
   build: {
-    rolldownOptions: { input: readdirSync(here('.')).filter((name) => name.endsWith('.html')).map(here) },
+    rolldownOptions: {
+      input: readdirSync(here('.'))
+        .filter((name) => name.endsWith('.html'))
+        .map(here),
+    },
   },
 };

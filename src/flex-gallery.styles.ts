@@ -90,8 +90,8 @@ const frame = css`
   .sideways.reversed {
     --_flow: row-reverse;
   }
-  .fed {
-    min-height: max(100%, var(--_reach, 0px));
+  .reaching {
+    min-height: var(--_reach);
   }
   /* Contained, so that tiles which have yet to follow a resize bring no scrollbar. */
   .canvas {

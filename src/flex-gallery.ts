@@ -81,8 +81,10 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
     ]),
   );
 
-  // Every setting is read by its rule, whether it comes as an attribute or as a property.
   static {
+    // In development builds, Lit warns of an update that asks for another; a feed's state changes that way.
+    this.disableWarning?.('change-in-update');
+    // Every setting is read by its rule, whether it comes as an attribute or as a property.
     for (const name of Object.keys(RULES) as SettingName[]) {
       Object.defineProperty(this.prototype, name, {
         configurable: true,

@@ -67,8 +67,12 @@ describe('every direction', () => {
       expect(rectOf(gallery, 0)[edge]).to.be.closeTo(viewOf(gallery)[edge], 1);
       await until(async () => {
         const holds = watchAnchor(gallery, { edge });
-        await scrollStep(gallery, sideways ? 0 : 100 * sign, sideways ? 100 * sign : 0);
-        holds(-100 * sign);
+        const offset = sideways ? 'scrollLeft' : 'scrollTop';
+        const before = gallery[offset];
+        gallery[offset] += 100 * sign;
+        const moved = before - gallery[offset];
+        await frame();
+        holds(moved);
         expectCovered(gallery, viewOf(gallery), edges);
         return shownNotices(gallery).includes('end');
       });

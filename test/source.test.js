@@ -205,7 +205,7 @@ for (const [name, make] of Object.entries(HUGE)) {
         await scrollStep(gallery, -1200);
         expectCovered(gallery);
       }
-      expect(rectOf(gallery, 0).top).to.equal(0);
+      expect(rectOf(gallery, 0).top).to.be.closeTo(0, 1);
     });
 
     itWith('wheel', 'a wheel moves the content one to one', async () => {

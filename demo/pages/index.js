@@ -22,7 +22,9 @@ let urls = [];
 /** Object URLs point into the browser's own memory, so nothing is sent anywhere. */
 function showFiles(files) {
   urls.forEach(URL.revokeObjectURL);
-  const pictures = [...files].filter(({ type }) => type.startsWith('image/')).sort((a, b) => a.name.localeCompare(b.name));
+  const pictures = [...files]
+    .filter(({ type }) => type.startsWith('image/'))
+    .sort((a, b) => a.name.localeCompare(b.name));
   urls = pictures.map(URL.createObjectURL);
   gallery.items = pictures.map(({ name }, n) => ({ src: urls[n], alt: name }));
 }

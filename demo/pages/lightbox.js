@@ -6,7 +6,13 @@ const ENLARGEMENT = 3;
 
 /** Opens from an item's tile, and closes onto the tile of the item that was last shown. */
 export function openLightbox(gallery, index) {
-  const lightbox = new PhotoSwipe({ index, loop: false, returnFocus: false, showHideAnimationType: 'zoom', bgOpacity: 1 });
+  const lightbox = new PhotoSwipe({
+    index,
+    loop: false,
+    returnFocus: false,
+    showHideAnimationType: 'zoom',
+    bgOpacity: 1,
+  });
   lightbox.addFilter('numItems', () => gallery.items.length);
   lightbox.addFilter('itemData', (_, n) => {
     const { src, alt, width, height } = gallery.items[n];
@@ -17,7 +23,12 @@ export function openLightbox(gallery, index) {
     const tile = gallery.getItemRect(n);
     const scale = Math.max(tile.width / width, tile.height / height);
     const [x, y] = [(tile.width - width * scale) / 2, (tile.height - height * scale) / 2];
-    return { x: tile.x + x, y: tile.y + y, w: width * scale, innerRect: { x, y, w: tile.width, h: tile.height } };
+    return {
+      x: tile.x + x,
+      y: tile.y + y,
+      w: width * scale,
+      innerRect: { x, y, w: tile.width, h: tile.height },
+    };
   });
   lightbox.on('change', () => gallery.scrollToIndex(lightbox.currIndex, { align: 'nearest' }));
   lightbox.on('destroy', () => gallery.scrollToIndex(lightbox.currIndex, { align: 'nearest', focus: true }));

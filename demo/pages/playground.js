@@ -2,7 +2,16 @@ import { $, gallery } from '../shared/page.js';
 import { random } from '../shared/pictures.js';
 import { buildForm, CONTAINER_FIELDS, ITEM_FIELDS } from './playground-fields.js';
 
-const CONTAINER_CSS = ['flex-direction', 'flex-wrap', 'justify-content', 'align-items', 'align-content', 'gap', 'row-gap', 'column-gap'];
+const CONTAINER_CSS = [
+  'flex-direction',
+  'flex-wrap',
+  'justify-content',
+  'align-items',
+  'align-content',
+  'gap',
+  'row-gap',
+  'column-gap',
+];
 const FLEX_FACTORS = ['grow', 'shrink', 'basis'];
 
 const container = { layout: 'flex', gap: '8', 'target-row-height': '90' };
@@ -31,7 +40,8 @@ function drawGallery() {
   for (const [name, value] of entriesOf(container)) gallery.setAttribute(name, value);
   gallery.replaceChildren(...items.map(boxOf));
   items.forEach((item, n) => {
-    for (const [name, value] of entriesOf(item.values)) gallery.children[n].setAttribute(`data-${name}`, value);
+    for (const [name, value] of entriesOf(item.values))
+      gallery.children[n].setAttribute(`data-${name}`, value);
   });
 }
 
@@ -39,19 +49,28 @@ function drawNative() {
   const native = $('#native');
   native.dir = container.dir ?? 'ltr';
   native.style.cssText = '';
-  for (const name of CONTAINER_CSS) if (container[name]) native.style.setProperty(name, withUnits(container[name]));
+  for (const name of CONTAINER_CSS)
+    if (container[name]) native.style.setProperty(name, withUnits(container[name]));
   native.replaceChildren(...items.map(boxOf));
   items.forEach((item, n) => {
     for (const [name, value] of entriesOf(item.values)) {
       const isPlainNumber = /order|grow|shrink/.test(name);
-      native.children[n].style.setProperty(FLEX_FACTORS.includes(name) ? `flex-${name}` : name, isPlainNumber ? value : withUnits(value));
+      native.children[n].style.setProperty(
+        FLEX_FACTORS.includes(name) ? `flex-${name}` : name,
+        isPlainNumber ? value : withUnits(value),
+      );
     }
   });
 }
 
 function draw() {
-  const attributes = (values, prefix = '') => entriesOf(values).map(([name, value]) => ` ${prefix}${name}="${value}"`).join('');
-  const children = items.map(({ number, values }) => `  <div${attributes(values, 'data-')}>${number}</div>\n`);
+  const attributes = (values, prefix = '') =>
+    entriesOf(values)
+      .map(([name, value]) => ` ${prefix}${name}="${value}"`)
+      .join('');
+  const children = items.map(
+    ({ number, values }) => `  <div${attributes(values, 'data-')}>${number}</div>\n`,
+  );
   $('#markup').textContent = `<flex-gallery${attributes(container)}>\n${children.join('')}</flex-gallery>`;
   drawGallery();
   drawNative();
@@ -80,7 +99,10 @@ $('#remove').onclick = () => {
   choose(items[at] ?? items.at(-1));
 };
 $('#copy').onclick = () => navigator.clipboard.writeText($('#markup').textContent);
-gallery.addEventListener('item-activate', ({ detail }) => detail.originalEvent.type === 'keydown' && detail.item.click());
+gallery.addEventListener(
+  'item-activate',
+  ({ detail }) => detail.originalEvent.type === 'keydown' && detail.item.click(),
+);
 
 for (let n = 0; n < 9; n++) addItem();
 items[2].values.grow = '1';

@@ -2,7 +2,12 @@ import { $ } from './page.js';
 
 /** Fetches photos from the demo's server, as slowly and as unreliably as the page's controls say. */
 export async function fetchPhotos(start, end, signal) {
-  const query = new URLSearchParams({ start, end, latency: $('#latency').value, failure: $('#failure').value });
+  const query = new URLSearchParams({
+    start,
+    end,
+    latency: $('#latency').value,
+    failure: $('#failure').value,
+  });
   const response = await fetch(`api/photos?${query}`, { signal });
   if (!response.ok) throw new Error(`The server answered ${response.status}`);
   return response.json();

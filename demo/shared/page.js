@@ -36,7 +36,8 @@ for (const control of document.querySelectorAll('[data-attribute]')) {
 export function countTiles(noun) {
   const show = () => {
     const total = gallery.source?.count ?? gallery.items?.length ?? 0;
-    $('#count').textContent = `${gallery.shadowRoot.querySelectorAll('[data-index]').length} tiles for ${format(total)} ${noun}`;
+    $('#count').textContent =
+      `${gallery.shadowRoot.querySelectorAll('[data-index]').length} tiles for ${format(total)} ${noun}`;
   };
   gallery.addController({ hostUpdated: () => queueMicrotask(show) });
   gallery.addEventListener('range-change', show);

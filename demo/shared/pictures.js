@@ -58,7 +58,7 @@ function skyline(next, kind, width, base, depth) {
   const [phase, length] = [next(0, 7), next(90, 190)];
   const swell = (x) => base + Math.sin(x / length + phase) * 26 + Math.sin(x / 67 + 2 * phase) * 7;
   const points = [];
-  for (let x = -30, y = base - next(0, 90); x < width + 90; ) {
+  for (let x = -30, y = base - next(0, 90); x < width + 90;) {
     if (kind === 'peaks') {
       points.push([x, y]);
       y += next(-34, 34) + (base - 60 - y) * 0.12;
@@ -85,7 +85,8 @@ export function drawPicture(id) {
   const hasWater = scene === 'A lake' || scene === 'A city';
   const shore = hasWater ? Math.round(next(380, 450)) : HEIGHT;
   const [sunX, sunY, radius] = [next(0.15, 0.85) * width, next(110, 250), next(20, 48)].map(Math.round);
-  const star = () => `<circle cx="${next(0, width) | 0}" cy="${next(0, 280) | 0}" r="${next(1, 2.4).toFixed(1)}" fill="#fffc"/>`;
+  const star = () =>
+    `<circle cx="${next(0, width) | 0}" cy="${next(0, 280) | 0}" r="${next(1, 2.4).toFixed(1)}" fill="#fffc"/>`;
   const stars = name === 'by night' ? Array.from({ length: 40 }, star).join('') : '';
   const count = hasWater ? 3 : 5;
   const layers = Array.from({ length: count }, (_, n) => {

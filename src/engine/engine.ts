@@ -124,7 +124,8 @@ export class Engine {
 
   /** Updates before the next paint, for motion. */
   requestFrame(): void {
-    this.#frame ||= requestAnimationFrame(() => {
+    if (this.#frame) return;
+this.#frame = requestAnimationFrame(() => {
       this.#frame = 0;
       this.update();
     });

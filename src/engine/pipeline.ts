@@ -17,6 +17,7 @@ export class Pipeline {
   #visible: Range = { start: 0, end: 0 };
   /** The sizes that the plan was last checked against. */
   #planned?: string;
+  #windowHeight = 0;
 
   constructor(engine: Engine) {
     this.#engine = engine;
@@ -117,10 +118,12 @@ export class Pipeline {
 
   #showStatus(): void {
     const { status, settings, surface, shell } = this.#engine;
-    if (!status.show(noticesOf(this.#engine), settings.labels)) return;
+    const hasChanged = status.show(noticesOf(this.#engine), settings.labels);
+    if (!hasChanged && surface.windowHeight === this.#windowHeight) return;
+    this.#windowHeight = surface.windowHeight;
     // While a feed is short, its state sits at the far edge of the view.
-    const isShort = settings.loadMore && !surface.height && !surface.axes.sideways;
-    shell.measure('reach', isShort ? Math.max(surface.viewLength + Math.min(surface.start, 0), 0) : 0);
+    shell.mark('reaching', !!settings.loadMore && !surface.height && !surface.axes.sideways);
+    shell.measure('reach', Math.max(surface.viewLength + Math.min(surface.start, 0), 0));
     surface.read();
   }
 

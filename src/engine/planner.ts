@@ -118,11 +118,12 @@ export class Planner {
       ratioAt: (index) => ratios.of(content.at(index)) ?? options.defaultAspectRatio,
       fieldsAt: (index) => fieldsOf(content.at(index)),
       measurementAt: (index) => measurements.orTypical(content.at(index), options.targetRowHeight),
+      isLoaded: (index) => content.at(index) !== undefined,
       isSettled(index) {
         const entry = content.at(index);
         const fields = fieldsOf(entry);
-        // A zoom has no time to follow a chain of lines from the start of the list.
         if (name === 'grid' || entry === null) return true;
+        // A zoom has no time to follow a chain of lines from the start of the list.
         if (zoom.isActive && name === 'flex') return false;
         if (name !== 'flex' || isPicture(fields)) return !!ratios.of(entry);
         return !!((sizeOf(fields.width) && sizeOf(fields.height)) ?? measurements.of(entry));

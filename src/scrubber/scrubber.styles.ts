@@ -1,6 +1,5 @@
 import { css } from 'lit';
 
-/** The rail runs along its block axis; for a gallery that scrolls sideways, a writing mode turns it. */
 export const styles = css`
   :host {
     position: fixed;

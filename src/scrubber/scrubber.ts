@@ -8,7 +8,7 @@ import { markAt, marksOf, spacedMarks, type Mark } from './rail.js';
 import { styles } from './scrubber.styles.js';
 
 /** The length of rail that a label keeps to itself: on an upright rail, and on a level one. */
-const LABEL_ROOM = [28, 84];
+const LABEL_ROOM = [44, 96];
 /** Page Up and Page Down move by this share of the list. */
 const PAGE_SHARE = 0.1;
 

@@ -18,7 +18,7 @@ export interface PlacedLine extends BrokenLine {
 /** What the lines are made from. */
 export interface Plan {
   layout: Layout;
-  shapes: Shapes & { sections: Sections };
+  shapes: Shapes & { sections: Sections; isLoaded(index: number): boolean };
   headerSize: number;
   maxLines?: number;
 

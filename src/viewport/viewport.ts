@@ -160,7 +160,8 @@ export class Viewport {
 
   /** Lays everything out anew around the anchor. */
   replan(plan: Plan): void {
-    if (this.anchor?.isPinned && !this.isHeld && !this.#insists) this.#pickFromShown();
+    const isStale = this.anchor?.isPinned || (this.#repicks && !this.#isCarried && this.shown.length);
+    if (isStale && !this.isHeld && !this.#insists) this.#pickFromShown();
     const { anchor } = this;
     this.lines = new LineIndex(plan);
     this.shown = [];
@@ -266,7 +267,9 @@ export class Viewport {
     if (start <= 0 || !lines.size) {
       this.anchor = undefined;
     } else if (isAtEnd || start >= lines.size) {
-      this.anchor = { index: Infinity, fraction: 1, at: lines.size - start };
+      // A reader who has gone to the end is still there when its page arrives.
+      const isPinned = isAtEnd && !lines.plan.shapes.isLoaded(lines.count - 1);
+      this.anchor = { index: Infinity, fraction: 1, at: lines.size - start, isPinned };
       this.#repicks = true;
     } else {
       const index = lines.indexAt(start + SLIVER);

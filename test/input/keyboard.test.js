@@ -122,7 +122,7 @@ describe('the keyboard', () => {
     const gallery = await focused(0, { selectable: true, zoomable: true, renderItem: () => html`<input />` });
     const input = gallery.querySelector('input');
     input.focus();
-    for (const key of ['a', 'Space', '-', 'ArrowLeft', 'Home', 'b']) await press(key);
+    for (const key of ['a', ' ', '-', 'ArrowLeft', 'Home', 'b']) await press(key);
     expect([input.value, document.activeElement, gallery.selectedItems, gallery.rowHeight]).to.eql([
       'ba -',
       input,

@@ -69,11 +69,11 @@ describe('selection', () => {
   it('follows Space, Shift with the arrows, Ctrl+A and Escape', async () => {
     const gallery = await selectable({ source: library(1e7) });
     await gallery.scrollToIndex(2, { focus: true });
-    await press('Space');
+    await press(' ');
     for (const key of ['ArrowRight', 'ArrowRight', 'ArrowLeft']) await press('Shift', key);
     expect(keysOf(gallery)).to.eql([2, 3]);
     await press('Control', 'a');
-    await press('Space');
+    await press(' ');
     expect([gallery.selection.all, keysOf(gallery), gallery.source.calls.length]).to.eql([true, [3], 1]);
     await press('Escape');
     expect(gallery.selection).to.eql({ all: false, keys: new Set() });

@@ -1,20 +1,16 @@
 import { expect } from '@open-wc/testing';
+import { executeServerCommand } from '@web/test-runner-commands';
 import { layoutFlex } from '../../src/layout/index.ts';
 import { random, range } from '../support/data.js';
-import { nativeFlexbox, randomContainer } from '../support/flex-cases.js';
+import { randomContainer } from '../support/flex-cases.js';
 
 const SIDES = ['x', 'y', 'width', 'height'];
 
 /** Describes the first box that is more than half a pixel from where the browser has it. */
-function disagreement(seed) {
+function disagreement(boxes, seed) {
   const sample = randomContainer(random(seed));
   const result = layoutFlex(sample.items, sample.options);
-  const container = document.body.appendChild(nativeFlexbox(sample));
-  const origin = container.getBoundingClientRect();
-  const rects = [...container.children].map((child) => child.getBoundingClientRect());
-  container.remove();
-  for (const [index, { x, y, width, height }] of rects.entries()) {
-    const native = { x: x - origin.x, y: y - origin.y, width, height };
+  for (const [index, native] of boxes.entries()) {
     const own = result.rect(index);
     if (SIDES.every((side) => Math.abs(own[side] - native[side]) <= 0.5)) continue;
     return JSON.stringify({ seed, index, own, native, item: sample.items[index], ...sample.options });
@@ -23,8 +19,10 @@ function disagreement(seed) {
 }
 
 describe('layoutFlex', () => {
-  it('agrees with the browser on 3,000 random containers', () => {
-    const disagreements = range(0, 3000).flatMap(disagreement);
+  it('agrees with native flexbox on 3,000 random containers', async () => {
+    const native = await executeServerCommand('native-flexbox', { count: 3000 });
+    const disagreements = native.flatMap(disagreement);
+    expect(native).to.have.length(3000);
     expect(disagreements.length, `\n${disagreements.slice(0, 6).join('\n')}\n`).to.equal(0);
   });
 

@@ -1,5 +1,5 @@
 // Random flex containers, and the same ones in CSS.
-import { range } from './data.js';
+import { random, range } from './data.js';
 
 const SPREADS = ['flex-start', 'flex-end', 'center', 'space-between', 'space-around', 'space-evenly'];
 const ALIGNMENTS = ['flex-start', 'flex-end', 'center', 'stretch', 'baseline'];
@@ -46,7 +46,7 @@ export function randomContainer(next) {
 
 const px = (value) => (typeof value === 'number' ? `${value}px` : (value ?? ''));
 
-export function nativeFlexbox({ items, options: { width, height, rtl, rowGap, columnGap, ...keywords } }) {
+function nativeFlexbox({ items, options: { width, height, rtl, rowGap, columnGap, ...keywords } }) {
   const container = document.createElement('div');
   const sizes = { width: px(width), height: px(height), rowGap: px(rowGap), columnGap: px(columnGap) };
   Object.assign(container.style, {
@@ -74,4 +74,13 @@ export function nativeFlexbox({ items, options: { width, height, rtl, rowGap, co
         `display: inline-block; height: ${flex.baseline}px`;
   }
   return container;
+}
+
+/** Where this browser puts the items of the container with this seed. */
+export function nativeBoxes(seed) {
+  const container = document.body.appendChild(nativeFlexbox(randomContainer(random(seed))));
+  const origin = container.getBoundingClientRect();
+  const rects = [...container.children].map((child) => child.getBoundingClientRect());
+  container.remove();
+  return rects.map(({ x, y, width, height }) => ({ x: x - origin.x, y: y - origin.y, width, height }));
 }

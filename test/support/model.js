@@ -81,6 +81,11 @@ export async function playModel(
   for (let step = 0; step < steps; step++) {
     const action = next.pick(Object.keys(actions));
     const isRelayout = action === 'resize' || action === 'restyle';
+    // Late sizes end such a series only if they change something, so a scroll makes sure of it.
+    if (action === 'late sizes' && kept) {
+      scrollBy(sign * 2);
+      await frame();
+    }
     const first = (isRelayout && kept && tileNamed(gallery, kept)) || visibleTiles(gallery)[0];
     const name = first.ariaLabel;
     const before = first.getBoundingClientRect()[edge];
@@ -99,7 +104,9 @@ export async function playModel(
       expect(tile.ariaLabel, context).to.equal(gallery.items[indexOf(tile)].alt);
 
     const travel = Math.abs(scroller[offset]);
-    const isAtAnEnd = travel < 1 || travel > scroller[extent] - scroller[port] - 1;
+    const farEdge = edges.find((side) => side !== edge);
+const last = gallery.getItemElement(gallery.items.length - 1)?.getBoundingClientRect()[farEdge];
+const isAtAnEnd = travel < 1 || travel > scroller[extent] - scroller[port] - 1 || Math.abs(last - viewOf(gallery)[farEdge]) < 1;
     const isGone = !gallery.items.some(({ alt }) => alt === name);
     if (expected === null || isGone || isAtAnEnd || (wasAtStart && action !== 'prepend')) continue;
     const now = tileNamed(gallery, name)?.getBoundingClientRect()[edge];

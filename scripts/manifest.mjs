@@ -1,0 +1,30 @@
+// Reads the elements' doc comments into a custom elements manifest.
+import { readFileSync } from 'node:fs';
+import { create, ts } from '@custom-elements-manifest/analyzer';
+
+/** Each element's source, and the entry that exports and defines it. */
+const ELEMENTS = {
+  'src/flex-gallery.ts': 'dist/index.js',
+  'src/scrubber/scrubber.ts': 'dist/scrubber/index.js',
+};
+
+const isPublic = ({ name, privacy }) => !name.startsWith('#') && !privacy;
+
+export function buildManifest() {
+  const modules = Object.keys(ELEMENTS).map((path) =>
+    ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true),
+  );
+  const manifest = create({ modules });
+  for (const module of manifest.modules) {
+    const element = module.declarations.find(({ tagName }) => tagName);
+    const path = (module.path = ELEMENTS[module.path]);
+    const declaration = { name: element.name, module: path };
+    element.members = element.members.filter(isPublic);
+    module.declarations = [element];
+    module.exports = [
+      { kind: 'js', name: element.name, declaration },
+      { kind: 'custom-element-definition', name: element.tagName, declaration },
+    ];
+  }
+  return manifest;
+}

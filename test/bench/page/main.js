@@ -1,0 +1,13 @@
+import { loadItems } from './items.js';
+import * as layouts from './layouts.js';
+import * as steps from './steps.js';
+
+const contenders = import.meta.glob('./contenders/*.js');
+
+/** Everything here happens before the clock starts: the app has its data, and the library's code is loaded. */
+async function prepare(name, count, options) {
+  const { mount } = await contenders[`./contenders/${name}.js`]();
+  steps.use(mount, await loadItems(count, options), options);
+}
+
+window.bench = { prepare, ...steps, ...layouts };

@@ -1,0 +1,113 @@
+// The jobs that are timed. Each gives how many steps it took, and how long was spent checking them.
+const scroller = document.getElementById('scroller');
+/** After a jump or a resize, long enough for work that a library puts off to be counted too. */
+const REST_MS = 250;
+const PATIENCE_MS = 10_000;
+
+let mount, data, options, root;
+let checking = 0;
+
+const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Loaded pictures reach into all of the view's height, and cover most of its area. */
+function isCovered() {
+  const started = performance.now();
+  const width = scroller.offsetWidth;
+  let [area, reached] = [0, 0];
+  const rects = [...root.querySelectorAll('img')].flatMap((image) => {
+    const rect = image.getBoundingClientRect();
+    return rect.bottom > 0 && rect.top < 800
+      ? { top: rect.top, rect, isLoaded: image.complete && image.naturalWidth }
+      : [];
+  });
+  for (const { rect } of rects.sort((a, b) => a.top - b.top)) {
+    if (rect.top < reached + 12) reached = Math.max(reached, rect.bottom);
+    area += (Math.min(rect.bottom, 800) - Math.max(rect.top, 0)) * rect.width;
+  }
+  const fits = rects.every(({ rect, isLoaded }) => isLoaded && rect.right < width + 2);
+  checking += performance.now() - started;
+  return fits && reached > 788 && area > (options.coverage ?? 0.9) * width * 800;
+}
+
+async function covered() {
+  const deadline = performance.now() + PATIENCE_MS;
+  for (await frame(); !isCovered(); await frame()) {
+    if (performance.now() > deadline) throw new Error('does not cover the view');
+  }
+}
+
+async function repeat(count, step) {
+  checking = 0;
+  for (let n = 0; n < count; n++) await step(n);
+  return { count, checking };
+}
+
+export const use = (...given) => void ([mount, data, options] = given);
+
+export const open = () =>
+  repeat(1, async () => {
+    root = mount(scroller, data, options);
+    await covered();
+  });
+
+export const scroll = () =>
+  repeat(60, async () => {
+    scroller.scrollTop += 100;
+    await covered();
+  });
+
+export async function goTo(share) {
+  scroller.scrollTop = share * scroller.scrollHeight;
+  await covered();
+  await sleep(REST_MS);
+}
+
+export const jump = () => repeat(8, (n) => goTo(0.2 + ((n * 3) % 8) / 11));
+
+export const resize = () =>
+  repeat(4, async (n) => {
+    scroller.style.width = `${[1100, 1000, 1140, 1200][n]}px`;
+    await covered();
+    await sleep(REST_MS);
+  });
+
+/** A trackpad's pinch, in and out again. */
+export const pinch = () =>
+  repeat(60, async (n) => {
+    const init = { ctrlKey: true, deltaY: n < 30 ? 2 : -2, clientX: 600, clientY: 400, cancelable: true };
+    root.host.dispatchEvent(new WheelEvent('wheel', init));
+    await frame();
+  });
+
+let lists;
+export function prepareFeed(isPrepend) {
+  let items = root.host.items;
+  lists = Array.from({ length: 10 }, (_, n) => {
+    const added = data.slice(0, 50).map((item) => ({ ...item, id: `${isPrepend} ${n} ${item.id}` }));
+    return (items = isPrepend ? added.concat(items) : items.concat(added));
+  });
+}
+
+export const feed = () =>
+  repeat(lists.length, async (n) => {
+    root.host.items = lists[n];
+    await covered();
+  });
+
+/** Scrolls on, a view at a time, until this item is in it. */
+export async function walkTo(index) {
+  while (root.host.visibleRange.end < index) {
+    scroller.scrollTop += 700;
+    await frame();
+  }
+  await sleep(2 * REST_MS);
+}
+
+export async function remount(times) {
+  await repeat(times, async () => {
+    scroller.replaceChildren();
+    await open();
+  });
+  await sleep(2 * REST_MS);
+}

@@ -1,0 +1,41 @@
+// Turns samples into Markdown tables and a chart.
+
+export function median(samples) {
+  const sorted = samples.toSorted((a, b) => a - b);
+  return samples.some(Number.isNaN)
+    ? NaN
+    : (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+export const figure = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(value >= 1 ? 3 : 2));
+
+/** The median, and half the distance from the least sample to the greatest. */
+export function withSpread(samples) {
+  const spread = (Math.max(...samples) - Math.min(...samples)) / 2 / median(samples);
+  return Number.isNaN(spread) ? 'not covered' : `${figure(median(samples))} ±${Math.round(spread * 100)}%`;
+}
+
+export const ratio = (samples, reference) => median(samples) / median(reference);
+
+export function printTable(title, [head, ...rows]) {
+  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  console.log(`\n### ${title}\n\n${lines.join('\n')}`);
+}
+
+/** A bar for each job: its cost as a share of the baseline's. */
+export function chart(bars) {
+  const [left, unit, pitch] = [130, 380, 34];
+  const height = 50 + bars.length * pitch;
+  const rows = bars.map(([name, share], n) => {
+    const y = 40 + n * pitch;
+    return `<text x="${left - 10}" y="${y + 15}" text-anchor="end">${name}</text>
+<rect x="${left}" y="${y}" width="${unit}" height="22" fill="#e3e5e8"/>
+<rect x="${left}" y="${y + 4}" width="${Math.max(share * unit, 1).toFixed(1)}" height="14" fill="#1a66d6"/>
+<text x="${(left + Math.max(share, 1) * unit + 8).toFixed(1)}" y="${y + 15}">${figure(share)}</text>`;
+  });
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 680 ${height}" width="680" font-family="sans-serif" font-size="14">
+<rect width="680" height="${height}" fill="#fff"/>
+<text x="${left}" y="24" font-weight="bold">flex-gallery (blue) against the baseline (grey), at 1,000,000 items</text>
+${rows.join('\n')}
+</svg>\n`;
+}

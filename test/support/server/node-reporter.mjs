@@ -1,0 +1,17 @@
+// A reporter for Node's test runner that also keeps the tally.
+import { tally } from './tally.mjs';
+
+export default async function* report(events) {
+  let [passed, failed] = [0, 0];
+  for await (const { type, data } of events) {
+    if (type === 'test:stdout' || type === 'test:stderr') yield data.message;
+    if (type === 'test:diagnostic' && data.file) yield `    ${data.message}\n`;
+    if (type === 'test:pass' && data.details.type !== 'suite' && ++passed) yield `  ✓ ${data.name}\n`;
+    if (type === 'test:fail' && data.details.error.failureType !== 'subtestsFailed' && ++failed) {
+      const { cause, stack } = data.details.error;
+      yield `  ✗ ${data.name}\n${cause?.stack ?? stack}\n${cause?.stdout ?? ''}\n`;
+    }
+  }
+  tally(passed, failed);
+  yield `Package: ${passed} passed, ${failed} failed\n`;
+}
