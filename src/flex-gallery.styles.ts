@@ -38,6 +38,7 @@ const frame = css`
   :host {
     display: block;
     overflow-anchor: none;
+    -webkit-tap-highlight-color: transparent;
     --_placeholder: var(--flex-gallery-placeholder, #8883);
     --_accent: var(--flex-gallery-accent, #1a73e8);
   }
@@ -123,34 +124,41 @@ const frame = css`
   }
 `;
 
+// Every scroll styles new tiles, so their rules avoid `var()`, which is parsed anew for each element.
 const tile = css`
+  .list {
+    border-radius: var(--flex-gallery-radius, 0);
+  }
   [data-index] {
     position: absolute;
-    box-sizing: border-box;
     contain: strict;
-    padding-bottom: var(--_caption);
-    border-radius: var(--flex-gallery-radius, 0);
+    border-radius: inherit;
     outline: 0;
-    -webkit-tap-highlight-color: transparent;
   }
-  .backed,
-  [part~='item-loading'],
-  [part~='item-error'] {
-    background: var(--_placeholder) content-box;
+  .captioned [data-index] {
+    box-sizing: border-box;
+    padding-bottom: var(--_caption);
+    background-clip: content-box;
+  }
+  .backed {
+    background-color: var(--_placeholder);
   }
   img,
   a,
-  [data-index] > div {
+  [role='gridcell'] {
     display: block;
     width: 100%;
     height: 100%;
-    border-radius: inherit;
-    outline: 0;
-    color: inherit;
     object-fit: cover;
   }
-  [part~='item-loading'] img {
-    opacity: 0;
+  a {
+    color: inherit;
+  }
+  .captioned :is(img, a, [role='gridcell']) {
+    border-radius: inherit;
+  }
+  .waiting {
+    visibility: hidden;
   }
   .problem {
     position: absolute;
@@ -173,8 +181,8 @@ const tile = css`
   }
 
   /* Two tones, so that one of them shows on any photo. */
-  [data-index]:is(:focus-visible, [aria-selected='true'])::after,
-  [data-index]:has(a:focus-visible)::after {
+  [data-index]:focus-visible::after,
+  [aria-selected='true']::after {
     content: '';
     position: absolute;
     inset: 0;
@@ -183,7 +191,7 @@ const tile = css`
     box-shadow: inset 0 0 0 2px #fff;
     pointer-events: none;
   }
-  [data-index][aria-selected='true']::after {
+  [aria-selected='true']::after {
     background: color-mix(in srgb, var(--_accent) 22%, transparent);
   }
   [data-index]:focus-visible::after {
@@ -220,7 +228,7 @@ const slotted = css`
     visibility: hidden;
   }
 
-  .measured {
+  .list .measured {
     contain: size layout;
     --_caption: 0px;
   }
@@ -235,8 +243,8 @@ const slotted = css`
   .measured:is(.measuring, .measuring-height) :is(slot, div) {
     height: auto;
   }
-  .measuring-height,
-  .measuring {
+  .list .measuring-height,
+  .list .measuring {
     display: grid;
     align-items: baseline;
     contain: none;
@@ -262,7 +270,7 @@ const sections = css`
     display: flex;
     flex-direction: var(--_flow);
   }
-  [part='section-header'] {
+  .section > [part='section-header'] {
     position: sticky;
     inset: var(--_stuck) auto;
     flex: none;
@@ -270,6 +278,7 @@ const sections = css`
     align-items: center;
     gap: 8px;
     box-sizing: border-box;
+    inline-size: auto;
     block-size: var(--_header);
     overflow: hidden;
     padding-inline: 4px;
@@ -280,7 +289,7 @@ const sections = css`
     white-space: nowrap;
     pointer-events: auto;
   }
-  .sideways [part='section-header'] {
+  .sideways .section > [part='section-header'] {
     inset: auto var(--_stuck);
     writing-mode: vertical-lr;
   }
@@ -440,6 +449,7 @@ const print = css`
     }
     [data-index] {
       position: relative;
+      box-sizing: border-box;
       inset: auto !important;
       display: inline-block;
       width: var(--_width) !important;
@@ -450,8 +460,8 @@ const print = css`
       line-height: normal;
       vertical-align: top;
     }
-    [part~='item-loading'] img {
-      opacity: 1;
+    .waiting {
+      visibility: visible;
     }
     .status,
     .height,

@@ -45,7 +45,7 @@ export class Controls {
         return [cross, viewport.length - cross];
       },
       scrollBy(pixels) {
-        surface.read();
+        surface.locate();
         surface.scrollTo(surface.start + pixels, false);
       },
     });

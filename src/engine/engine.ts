@@ -125,7 +125,7 @@ export class Engine {
   /** Updates before the next paint, for motion. */
   requestFrame(): void {
     if (this.#frame) return;
-this.#frame = requestAnimationFrame(() => {
+    this.#frame = requestAnimationFrame(() => {
       this.#frame = 0;
       this.update();
     });

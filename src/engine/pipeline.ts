@@ -27,7 +27,9 @@ export class Pipeline {
   run(isDirty: boolean): void {
     const { surface, viewport, watch, navigator, zoom, painter, pace, settings } = this.#engine;
     if (isDirty) this.#survey();
-    const isRendered = surface.read();
+    if (isDirty || !surface.isRendered) surface.measure();
+    else surface.locate();
+    const { isRendered } = surface;
     const hasScrolled = isRendered && !!viewport.follow();
     if (hasScrolled) {
       watch.noteScroll();
@@ -124,14 +126,14 @@ export class Pipeline {
     // While a feed is short, its state sits at the far edge of the view.
     shell.mark('reaching', !!settings.loadMore && !surface.height && !surface.axes.sideways);
     shell.measure('reach', Math.max(surface.viewLength + Math.min(surface.start, 0), 0));
-    surface.read();
+    surface.measure();
   }
 
   #draw(isDirty: boolean): void {
     const { measurements, painter, zoom } = this.#engine;
     for (let pass = 1; ; pass++) {
       this.#layOut(isDirty, pass === 1);
-      this.#paint(isDirty);
+      this.#paint(isDirty || pass > 1);
       if (pass === MEASURING_PASSES) {
         this.isUnfinished = true;
         return this.#engine.requestFrame();

@@ -35,7 +35,7 @@ export class Printing {
 
   #begin(): void {
     const { content, planner, painter, viewport, surface } = this.#host;
-    if (!surface.read()) return;
+    if (!surface.isRendered) return;
     const lines = new LineIndex(planner.forPrint());
     const { mainSize, lineGap } = lines.plan.layout;
     const first = content.paged || content.count > PRINTED_ITEMS ? viewport.visible.start : 0;

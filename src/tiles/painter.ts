@@ -41,11 +41,12 @@ export class Painter {
   readonly headers: Headers;
   /** In reading order. */
   tiles: Tile[] = [];
-  /** The tiles and headers, in reading order. */
-  elements: HTMLElement[] = [];
+
   readonly #host: PainterHost;
   readonly #list: HTMLElement;
   readonly #dividers: Dividers;
+  /** What tells the last scene from another. */
+  #outline: unknown[] = [];
 
   constructor(host: PainterHost, list: HTMLElement, dividers: HTMLElement) {
     this.#host = host;
@@ -64,12 +65,24 @@ export class Painter {
     this.pool.keepOnly(() => false);
     this.headers.use([]);
     this.tiles = [];
-    this.elements = [];
+    this.#outline = [];
   }
 
   paint(scene: Scene): void {
+    const { shown, visible, kept, shift, length, isDirty, pose } = scene;
+    const [first] = shown;
+    const outline = [first, first?.boxes, first?.offset - shift, shown.at(-1), length, `${kept}`, pose];
+    // Most scroll frames bring no new line.
+    const isSame =
+      !isDirty && this.tiles.length < MAX_TILES && outline.every((part, n) => part === this.#outline[n]);
+    this.#outline = outline;
+    if (!isSame) this.#draw(scene);
+    for (const tile of this.tiles) tile.isInView = tile.index >= visible.start && tile.index < visible.end;
+  }
+
+  #draw(scene: Scene): void {
     const { content, isSelected } = this.#host;
-    const { lines, visible, shift, length, isDirty, pose } = scene;
+    const { lines, shift, length, isDirty, pose } = scene;
     const { axes, mainSize } = lines.plan.layout;
     const rectOf = (box: Box): Rect => toRect({ ...box, cross: box.cross - shift }, axes, mainSize, length);
     const focused = this.pool.focused?.element;
@@ -83,7 +96,7 @@ export class Painter {
       const [width, height] = orient(axes, box.mainSize, box.crossSize);
       const isResized = width !== tile.size.width || height !== tile.size.height;
       tile.box = box;
-      tile.isInView = index >= visible.start && index < visible.end;
+
       if (isResized) tile.size = { width, height };
       if (isDirty || isResized || index !== tile.index || entry !== tile.entry) {
         tile.show(entry, index, lines.count, isSelected({ start: index, end: index + 1 }));
@@ -102,13 +115,13 @@ export class Painter {
       headers[n].place(rectOf(this.#sectionBox(run, scene)));
     });
 
-    this.elements = [];
+    const elements: HTMLElement[] = [];
     for (const { index, element } of this.tiles) {
       while (headers[0]?.run.start <= index && index >= scene.shown[0].start)
-        this.elements.push(...headers.splice(0, 1).map((header) => header.element));
-      this.elements.push(element);
+        elements.push(...headers.splice(0, 1).map((header) => header.element));
+      elements.push(element);
     }
-    arrange(this.#list, this.elements, focused);
+    arrange(this.#list, elements, focused);
     this.#dividers.draw(
       scene.dividers.some(Boolean) && !pose
         ? dividerBoxes(scene.shown, lines, ...scene.dividers).map(rectOf)

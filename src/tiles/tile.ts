@@ -14,7 +14,9 @@ import { Placer } from './placer.js';
 import { backgroundOf, isScriptUrl, textOf } from './safe-values.js';
 import type { Stage } from './stage.js';
 
-const FADE_MS = 180;
+const FADE_MS = 240;
+/** Fades are cut short to end on a common beat, since each end costs a frame of style and paint. */
+const FADE_BEAT_MS = 120;
 const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[controls],[contenteditable],[tabindex]';
 
 /** All that belongs to the item that a tile is showing, and goes with it. */
@@ -240,7 +242,8 @@ export class Tile {
     const background = state === 'loading' || isFading || isBare ? backgroundOf(fields.placeholder) : '';
     if (background || binding.hasBackground) element.style.background = background;
     binding.hasBackground = !!background;
-    element.classList.toggle('backed', !!isFading || isBare);
+    element.classList.toggle('backed', state === 'loading' || !!problem || !!isFading || isBare);
+    picture?.image.classList.toggle('waiting', state === 'loading');
     const states = `${state === 'loading' || problem ? ` item-${state}` : ''}${this.#isSelected ? ' item-selected' : ''}`;
     setAttributes(element, { part: `item${states}` });
   }
@@ -266,7 +269,8 @@ export class Tile {
       );
     } else if (picture && this.isInView && !this.#log.has(picture.key) && !prefersReducedMotion()) {
       binding.isFading = true;
-      picture.image.animate({ opacity: [0, 1] }, FADE_MS).onfinish = () => {
+      const duration = FADE_MS - (Number(document.timeline.currentTime) % FADE_BEAT_MS);
+      picture.image.animate({ opacity: [0, 1] }, duration).onfinish = () => {
         binding.isFading = false;
         if (binding === this.#binding) this.#assemble();
       };

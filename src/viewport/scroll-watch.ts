@@ -26,6 +26,7 @@ export class ScrollWatch {
   #touches?: AbortController;
   /** A fling has no event of its own, so after a touch only silence ends the scroll. */
   #wasTouched = false;
+  #hasEnded = false;
   #ancestors: Element[] = [];
   #resizes?: ResizeObserver;
   #intersections?: IntersectionObserver;
@@ -38,11 +39,12 @@ export class ScrollWatch {
   }
 
   get motion(): Motion {
-    return this.#touches ? 'touching' : this.#quiet.isPending ? 'scrolling' : 'idle';
+    return this.#touches ? 'touching' : this.#quiet.isPending && !this.#hasEnded ? 'scrolling' : 'idle';
   }
 
   /** The reader has scrolled. */
   noteScroll(): void {
+    this.#hasEnded = false;
     this.#quiet.start(QUIET_MS, () => this.#rest());
   }
 
@@ -62,13 +64,13 @@ export class ScrollWatch {
       const isKnown = (): boolean =>
         target === view || this.#surface.chain.clippers.some(({ element }) => element === target);
       listen(target, 'scroll', () => this.#host.update(!isKnown()), signal);
-      listen(target, 'scrollend', () => this.#quiet.isPending && !this.#wasTouched && this.#rest(), signal);
+      listen(target, 'scrollend', () => (this.#hasEnded = !this.#wasTouched), signal);
     }
     listen(view, 'resize', () => this.#host.update(true), signal);
     listen(view, 'touchstart', (event: TouchEvent) => this.#onTouch(event), signal, CAPTURES);
     this.#resizes = new view.ResizeObserver(() => this.#onResize());
     this.#intersections = new view.IntersectionObserver(
-      () => this.motion === 'idle' && this.#host.update(true),
+      () => this.#isAtRest && this.#host.update(!this.#surface.isRendered),
       {
         threshold: THRESHOLDS,
       },
@@ -79,7 +81,7 @@ export class ScrollWatch {
 
   /** Lays the sentinel over the view at rest: if the page shifts without a scroll or a resize, its share in sight changes. */
   guard(): void {
-    if (this.motion !== 'idle') return;
+    if (!this.#isAtRest) return;
     const { start, viewLength, length, axes } = this.#surface;
     const size = Math.min(viewLength, length);
     const offset = Math.max(0, Math.min(start, length - size));
@@ -97,6 +99,10 @@ export class ScrollWatch {
     this.#quiet.stop();
     this.#touches = this.#resizes = undefined;
     this.#ancestors = [];
+  }
+
+  get #isAtRest(): boolean {
+    return !this.#touches && !this.#quiet.isPending;
   }
 
   #observeSizes(): void {
@@ -134,7 +140,6 @@ export class ScrollWatch {
   }
 
   #rest(): void {
-    this.#quiet.stop();
     if (this.#touches) return;
     this.#wasTouched = false;
     this.#host.onRest();

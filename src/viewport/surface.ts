@@ -85,20 +85,28 @@ export class Surface {
     this.stickyOffset = property('sticky-offset', style.paddingTop) ?? 0;
   }
 
-  /** Reads where the view is now. False if the gallery is not rendered. */
-  read(): boolean {
+  /** Reads the gallery's size, and where the view is. */
+  measure(): void {
     const { canvas, widthRuler, heightRuler } = this.#parts;
     const width = parseFloat(this.#styleOf(widthRuler).width);
     this.isRendered = width > 0 && canvas.checkVisibility?.() !== false;
-    if (!this.isRendered) return false;
+    if (!this.isRendered) return;
     this.width = width;
     this.height = parseFloat(this.#styleOf(heightRuler).height) || 0;
+    this.locate();
+  }
+
+  /** Reads only where the view is. */
+  locate(): void {
+    const { canvas, widthRuler } = this.#parts;
 
     const { sideways, crossFlipped } = this.axes;
     const [edge, size, clientEdge, clientSize, offsetSize, scrollOffset, scrollSize] = SIDES[+sideways];
     const rect = canvas.getBoundingClientRect();
+    // It has been hidden, which the next measuring will find.
+    if (!rect.width && !rect.height && this.length) return;
     const scale =
-      this.length > 100 ? rect[size] / this.length : widthRuler.getBoundingClientRect().width / width;
+      this.length > 100 ? rect[size] / this.length : widthRuler.getBoundingClientRect().width / this.width;
     this.#scale = Math.abs(scale - 1) < 0.001 || !(scale > 0) ? 1 : scale;
 
     const page = this.#page;
@@ -125,7 +133,6 @@ export class Surface {
     }
     this.start = (crossFlipped ? rect[edge] + rect[size] - to : from - rect[edge]) / this.#scale;
     this.viewLength = Math.max(to - from, 0) / this.#scale;
-    return true;
   }
 
   /** Sizes the canvas. Across, it fills the host's width, or takes `mainSize` as its height. */
@@ -137,7 +144,7 @@ export class Surface {
     this.#mainSize = across;
     const { style } = this.#parts.canvas;
     [style.width, style.height] = orient(this.axes, sideways ? `${mainSize}px` : '', `${length}px`);
-    this.read();
+    this.measure();
   }
 
   /** Scrolls so that the view starts at `start`, as far as the nearest scroller can. A jump also reveals that scroller. */
@@ -156,7 +163,7 @@ export class Surface {
       .map(({ element }) => element);
     if (isJump && scrollers.length) {
       scrollers[0].scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
-      this.read();
+      this.locate();
     }
     if (this.chain.movesWithPage) scrollers.push(page);
     for (const scroller of scrollers) {
@@ -166,7 +173,7 @@ export class Surface {
         ((start - this.start) * this.#scale * (crossFlipped ? -1 : 1)) /
         (Math.abs(zoom - 1) < 0.01 ? 1 : zoom);
       scroller.scrollBy({ [edge]: step, behavior: 'instant' });
-      this.read();
+      this.locate();
       // Only a scroller that is larger than the view needs the next one's help.
       if (!isJump || scroller[clientSize] <= this.viewLength + this.stickyOffset + 1) return;
     }

@@ -174,18 +174,32 @@ const SUITES = {
 
   async layout() {
     // Flickr's time grows with the square of the count, so it runs only on the shorter list.
-    for (const [count, names] of [[MILLION, [OURS, 'immich']], [50_000, [OURS, 'immich', 'flickr']]]) {
+    for (const [count, names] of [
+      [MILLION, [OURS, 'immich']],
+      [50_000, [OURS, 'immich', 'flickr']],
+    ]) {
       await inFreshPage(browser, server.url, async ({ call, time }) => {
         await call('prepareLayouts', count);
         for (const name of [...names, ...names]) await call('layOut', name);
-        const results = await inTurn(Object.fromEntries(names.map((name) => [name, async () => ({ ms: await time('layOut', name) })])));
+        const results = await inTurn(
+          Object.fromEntries(names.map((name) => [name, async () => ({ ms: await time('layOut', name) })])),
+        );
         const optimum = await call('unevennessOf', 'optimum');
         const rows = [];
         for (const name of names) {
           const rms = await call('unevennessOf', name);
-          rows.push([name, withSpread(results[name].ms), figure(ratio(results[name].ms, results.immich.ms)), `${(rms * 100).toFixed(2)}%`, (rms / optimum).toFixed(3)]);
+          rows.push([
+            name,
+            withSpread(results[name].ms),
+            figure(ratio(results[name].ms, results.immich.ms)),
+            `${(rms * 100).toFixed(2)}%`,
+            (rms / optimum).toFixed(3),
+          ]);
         }
-        printTable(`Layout alone, ${count.toLocaleString('en')} ratios`, [['', 'Time, ms', 'To immich', 'Unevenness', 'To the optimum'], ...rows]);
+        printTable(`Layout alone, ${count.toLocaleString('en')} ratios`, [
+          ['', 'Time, ms', 'To immich', 'Unevenness', 'To the optimum'],
+          ...rows,
+        ]);
       });
     }
   },

@@ -105,8 +105,11 @@ export async function playModel(
 
     const travel = Math.abs(scroller[offset]);
     const farEdge = edges.find((side) => side !== edge);
-const last = gallery.getItemElement(gallery.items.length - 1)?.getBoundingClientRect()[farEdge];
-const isAtAnEnd = travel < 1 || travel > scroller[extent] - scroller[port] - 1 || Math.abs(last - viewOf(gallery)[farEdge]) < 1;
+    const last = gallery.getItemElement(gallery.items.length - 1)?.getBoundingClientRect()[farEdge];
+    const isAtAnEnd =
+      travel < 1 ||
+      travel > scroller[extent] - scroller[port] - 1 ||
+      Math.abs(last - viewOf(gallery)[farEdge]) < 1;
     const isGone = !gallery.items.some(({ alt }) => alt === name);
     if (expected === null || isGone || isAtAnEnd || (wasAtStart && action !== 'prepend')) continue;
     const now = tileNamed(gallery, name)?.getBoundingClientRect()[edge];

@@ -45,7 +45,7 @@ export async function prepareLayouts(count) {
 }
 
 export function layOut(name) {
-LAYOUTS[name](ratios, array);
+  LAYOUTS[name](ratios, array);
   return { count: 1, checking: 0 };
 }
 

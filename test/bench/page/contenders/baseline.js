@@ -54,11 +54,11 @@ export function mount(scroller, items) {
   const virtualizer = new Virtualizer(layOut());
   virtualizer._didMount();
   virtualizer._willUpdate();
-draw();
-new ResizeObserver(() => {
-if (scroller.clientWidth === width) return;
-virtualizer.setOptions(layOut());
-virtualizer.measure();
-}).observe(scroller);
+  draw();
+  new ResizeObserver(() => {
+    if (scroller.clientWidth === width) return;
+    virtualizer.setOptions(layOut());
+    virtualizer.measure();
+  }).observe(scroller);
   return scroller;
 }

@@ -11,9 +11,8 @@ export function mount(scroller, items) {
     flex: { preserve: 'height' },
   });
   const renderItem = ({ src }) => html`<img src=${src} decoding="async" alt="" />`;
-  render(
-    html`<div>${virtualize({ items, layout, renderItem, keyFunction: ({ id }) => id })}</div>`,
-    scroller,
-  );
+  render(virtualize({ scroller: true, items, layout, renderItem, keyFunction: ({ id }) => id }), scroller);
+  // It gives its scroller `overflow: auto`, and nothing is to take room from the width.
+  scroller.style.overflowX = 'hidden';
   return scroller;
 }
