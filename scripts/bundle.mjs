@@ -31,6 +31,7 @@ await build({
     terserOptions: { module: true, compress: { passes: 3 } },
     rolldownOptions: {
       input: 'src/index.ts',
+      checks: { pluginTimings: false },
       preserveEntrySignatures: 'strict',
       output: { entryFileNames: 'flex-gallery.bundle.js' },
     },

@@ -8,11 +8,14 @@ const ELEMENTS = {
   'src/scrubber/scrubber.ts': 'dist/scrubber/index.js',
 };
 
+/** The analyzer reads a tag only at the start of a line. */
+const sourceOf = (path) => readFileSync(path, 'utf8').replace(/ (@attr|@default) /g, '\n * $1 ');
+
 const isPublic = ({ name, privacy }) => !name.startsWith('#') && !privacy;
 
 export function buildManifest() {
   const modules = Object.keys(ELEMENTS).map((path) =>
-    ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true),
+    ts.createSourceFile(path, sourceOf(path), ts.ScriptTarget.Latest, true),
   );
   const manifest = create({ modules });
   for (const module of manifest.modules) {

@@ -459,9 +459,17 @@ const print = css`
       margin-inline: var(--_inline);
       line-height: normal;
       vertical-align: top;
+      print-color-adjust: exact;
+    }
+    /* Whatever is still fading in. */
+    img,
+    [data-index] {
+      opacity: 1 !important;
+      transform: none !important;
     }
     .waiting {
       visibility: visible;
+      content: var(--_picture);
     }
     .status,
     .height,

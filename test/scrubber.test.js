@@ -3,7 +3,8 @@ import '../src/scrubber/index.ts';
 import { library, range } from './support/data.js';
 import { itWith, mouse, press, touch } from './support/input.js';
 import { frames, mount, rest, update } from './support/page.js';
-import { partsOf } from './support/screen.js';
+
+const partsOf = (scrubber, name) => [...scrubber.shadowRoot.querySelectorAll(`.${name}`)];
 
 const sections = range(0, 1000).map((n) => ({ title: `Day ${n}`, count: 100 }));
 

@@ -1,6 +1,6 @@
 import { listen, windowOf } from '../platform/dom.js';
 import type { Painter } from '../tiles/painter.js';
-import { setPrintFlow } from '../tiles/print-flow.js';
+import { setPrintFlow, setPrintPictures } from '../tiles/print-flow.js';
 import { LineIndex, type PlacedLine } from '../viewport/line-index.js';
 import { rangeOf, type Viewport } from '../viewport/viewport.js';
 import type { Planner } from './planner.js';
@@ -34,7 +34,7 @@ export class Printing {
   }
 
   #begin(): void {
-    const { content, planner, painter, viewport, surface } = this.#host;
+    const { content, planner, painter, viewport, surface, settings } = this.#host;
     if (!surface.isRendered) return;
     const lines = new LineIndex(planner.forPrint());
     const { mainSize, lineGap } = lines.plan.layout;
@@ -63,6 +63,8 @@ export class Printing {
       isDirty: true,
     });
     setPrintFlow(shown, painter.pool.tiles, mainSize, lineGap);
+    // A style sheet's requests would not keep to these two.
+    if (!settings.crossOrigin && !settings.referrerPolicy) setPrintPictures(painter.tiles);
     supplyPictures(this.#host, true);
   }
 

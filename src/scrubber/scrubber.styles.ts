@@ -8,7 +8,7 @@ export const styles = css`
     inset-inline-end: 0;
     display: block;
     box-sizing: border-box;
-    width: 72px;
+    width: 84px;
     padding-block: 12px;
     outline: 0;
     font-size: 11px;
@@ -29,16 +29,22 @@ export const styles = css`
   .rail {
     position: relative;
     height: 100%;
+    container-type: inline-size;
+  }
+  @container (width < 48px) {
+    .label {
+      display: none;
+    }
   }
   .label,
   .thumb {
     position: absolute;
-    inset-inline-end: 6px;
+    inset-inline-end: 14px;
     top: var(--_at);
     white-space: nowrap;
   }
   .label {
-    max-width: calc(100% - 6px);
+    max-width: calc(100% - 14px);
     overflow: hidden;
     line-height: 16px;
     text-overflow: ellipsis;
@@ -47,25 +53,27 @@ export const styles = css`
     translate: 0 -100%;
   }
   .thumb {
-    width: 32px;
-    height: 4px;
-    margin-top: -2px;
-    border-radius: 2px;
+    inset-inline-end: 4px;
+    width: 6px;
+    height: 24px;
+    margin-top: -12px;
+    border-radius: 3px;
     background: var(--flex-gallery-accent, #1a73e8);
   }
   .sideways :is(.label, .thumb) {
-    inset: auto auto 6px var(--_at);
+    inset: auto auto 4px var(--_at);
   }
   .sideways .label {
-    max-width: 76px;
+    bottom: 14px;
+    max-width: 88px;
   }
   .sideways.reversed .label {
     translate: -100% 0;
   }
   .sideways .thumb {
-    width: 4px;
-    height: 24px;
-    margin: 0 0 0 -2px;
+    width: 24px;
+    height: 6px;
+    margin: 0 0 0 -12px;
   }
   :host(:focus-visible) .thumb {
     outline: 2px solid;
@@ -73,8 +81,8 @@ export const styles = css`
   }
   .title {
     position: absolute;
-    inset-inline-end: calc(100% + 40px);
-    top: 2px;
+    inset-inline-end: calc(100% + 8px);
+    top: var(--_at);
     translate: 0 calc(-1 * var(--_at));
     padding: 6px 12px;
     border-radius: 16px;
@@ -86,7 +94,7 @@ export const styles = css`
     visibility: hidden;
   }
   .sideways .title {
-    inset: auto auto calc(100% + 8px) 0;
+    inset: auto auto calc(100% + 8px) var(--_at);
     translate: calc(-1 * var(--_at)) 0;
   }
   :is(.dragged, :host(:focus-visible) .rail) .title:not(:empty) {

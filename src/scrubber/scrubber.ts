@@ -16,10 +16,6 @@ const PAGE_SHARE = 0.1;
  * A rail for crossing a whole `<flex-gallery>`, labelled with its sections. It uses only the gallery's public API.
  *
  * @tagname flex-gallery-scrubber
- *
- * @csspart label - The title of a section, on the rail.
- * @csspart thumb - The mark of the reader's place.
- * @csspart title - The title of the section at the thumb, shown while it is dragged or focused.
  */
 export class FlexGalleryScrubber extends LitElement {
   /** @internal */
@@ -111,9 +107,9 @@ export class FlexGalleryScrubber extends LitElement {
     const classes = `rail ${sideways ? 'sideways' : ''} ${crossFlipped ? 'reversed' : ''} ${this.#dragged === undefined ? '' : 'dragged'}`;
     // The style property, unlike the attribute, is allowed by a strict content security policy.
     return html`<div class=${classes} aria-hidden="true">
-      ${labels.map(({ start, title }) => html`<span class="label" part="label" .style=${at(start / count)}>${title}</span>`)}
-      <div class="thumb" part="thumb" .style=${at(this.#index / Math.max(count - 1, 1))}>
-        <span class="title" part="title" .textContent=${this.#title}></span>
+      ${labels.map(({ start, title }) => html`<span class="label" .style=${at(start / count)}>${title}</span>`)}
+      <div class="thumb" .style=${at(this.#index / Math.max(count - 1, 1))}>
+        <span class="title" .textContent=${this.#title}></span>
       </div>
     </div>`;
   }

@@ -1,3 +1,4 @@
+import { fieldsOf, urlOf } from '../content/entry.js';
 import type { PlacedLine } from '../viewport/line-index.js';
 import type { Tile } from './tile.js';
 
@@ -24,5 +25,14 @@ export function setPrintFlow(
       style?.setProperty('--_ratio', `${mainSize / crossSize}`);
       reached = main + mainSize;
     });
+  }
+}
+
+/** An image element starts to load too late for the printout, but a browser waits for the images in print styles. */
+export function setPrintPictures(tiles: Tile[]): void {
+  for (const tile of tiles) {
+    const { src, srcset } = fieldsOf(tile.entry);
+    const url = urlOf(src) ?? urlOf(srcset)?.split(/,?\s/)[0];
+    if (url && !tile.content) tile.findMedia()?.style.setProperty('--_picture', `url("${CSS.escape(url)}")`);
   }
 }

@@ -124,7 +124,7 @@ for (const [count, printed] of [
     const markup = '<flex-gallery target-row-height="150"></flex-gallery>';
     const page = await visit(context, {
       pages: pagesWith(
-        `gallery.items = photos(${count}).map((item) => ({ ...item, href: '/item/' + item.id }))`,
+        `gallery.items = photos(${count}, {}).map((item) => ({ ...item, href: '/item/' + item.id }))`,
         markup,
       ),
     });
@@ -135,6 +135,8 @@ for (const [count, printed] of [
     const links = [...pdf.matchAll(/\/URI \(.*?\/item\/(\d+)\)/g)].map(([, id]) => id);
     assert.equal(new Set(links).size, links.length);
     assert.ok(links.length >= printed && links.length < printed + 10, `${links.length} printed`);
+    // Fewer than 100 have been on screen, so the printout has waited for others.
+    assert.ok(pdf.split('/Subtype /Image').length > 100);
     await sleep(300);
     assert.deepEqual(await placeOf(page), place);
   });
