@@ -70,6 +70,9 @@ const frame = css`
     width: var(--flex-gallery-row-height);
     height: var(--flex-gallery-gap);
     padding-top: var(--flex-gallery-sticky-offset);
+    /* These two are the same side in one direction only, so a change of direction is a change of size. */
+    padding-inline-end: 1px;
+    padding-right: 1px;
   }
 
   .frame {

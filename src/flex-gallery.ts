@@ -92,8 +92,7 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
           return this.#engine.settings[name];
         },
         set(this: FlexGallery, value: unknown): void {
-          this.#engine.store.assign(name, value);
-          this.requestUpdate();
+          this.#engine.assign(name, value);
         },
       });
     }

@@ -86,6 +86,49 @@ describe('in any container, the gallery', () => {
     await until(async () => (await requestsOf(tag)).length);
   });
 
+  it('is where it was when it is shown again, even past the scroll cap', async () => {
+    const gallery = await mount(
+      { source: library(1e9) },
+      `<div style="height: 500px; overflow: auto">${GALLERY}</div>`,
+    );
+    await gallery.scrollToIndex(777_777_777);
+    await rest();
+    const { position } = gallery;
+    for (const hidden of [true, false]) {
+      gallery.parentElement.hidden = hidden;
+      await rest();
+      expect(gallery.visibleRange.end > 0).to.equal(!hidden);
+    }
+    expect(gallery.position).to.eql(position);
+  });
+
+  it('holds while another gallery above it grows', async () => {
+    const first = await mount({ items: boxes(300) });
+    const gallery = await mount({ items });
+    await gallery.scrollToIndex(500);
+    await rest();
+    const holds = watchAnchor(gallery);
+    for (const count of [900, 40]) {
+      await update(first, { items: boxes(count) });
+      await frame();
+      holds();
+      await rest();
+      holds();
+    }
+  });
+
+  it('leaves a reader who is past it alone when it grows', async () => {
+    const gallery = await mount({}, `${GALLERY}<p style="height: 3000px; margin: 0">Comments</p>`);
+    const topOfComments = () => gallery.nextElementSibling.getBoundingClientRect().top;
+    await update(gallery, { items: boxes(50) });
+    await scroll(window, gallery.offsetHeight + 1000);
+    await rest();
+    const before = topOfComments();
+    await update(gallery, { items: boxes(500) });
+    await rest();
+    expect(topOfComments()).to.be.closeTo(before, 1);
+  });
+
   it('follows an ancestor that scrolls', async () => {
     const gallery = await mount(
       { items },

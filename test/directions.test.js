@@ -79,6 +79,14 @@ describe('every direction', () => {
     });
   }
 
+  it('follows a change of direction on an ancestor', async () => {
+    const gallery = await mount({ items });
+    await rest();
+    gallery.parentElement.style.direction = 'rtl';
+    await frame();
+    expect(rectOf(gallery, 0).right).to.be.closeTo(viewOf(gallery).right, 0.5);
+  });
+
   it('opens wrap-reverse at the bottom of the page, like a chat', async () => {
     const gallery = await mount({ items, flexWrap: 'wrap-reverse' });
     await rest();

@@ -77,6 +77,13 @@ describe('a feed', () => {
     expect(calls).to.equal(2);
   });
 
+  it('goes on while its only row is hidden', async () => {
+    const gallery = await mountScroller({ items: boxes(1), lastRow: 'hide' });
+    gallery.loadMore = async () => (gallery.items = boxes(gallery.items.length + 1)).length < 12;
+    await until(() => shownNotices(gallery).includes('end'));
+    expect(gallery.items).to.have.length(12);
+  });
+
   it('works with children', async () => {
     const gallery = await mountScroller();
     gallery.loadMore = () => {

@@ -141,6 +141,14 @@ describe('in Vue', () => {
     await nextTick();
     await frame();
     holds();
-    expect(tilesOf(gallery)[0].ariaSetSize).to.equal('530');
+    state.items.unshift(...boxes(7, -37));
+    state.items = [...state.items];
+    await nextTick();
+    await frame();
+    holds();
+    state.items.splice(0, 20);
+    await scroll(gallery, gallery.scrollTop + 10);
+    holds(-10);
+    expect(tilesOf(gallery)[0].ariaSetSize).to.equal('517');
   });
 });

@@ -34,13 +34,15 @@ describe('unknown sizes', () => {
     expect(Math.max(...ids)).to.be.below(50);
   });
 
-  it('are found for bare children', async () => {
+  it('are found for bare children, and again for a new src', async () => {
     const gallery = await mount(
       {},
       `<flex-gallery><img src="${tallUrl()}" alt=""><a href="#"><img src="${tallUrl()}" alt="" loading="lazy"></a></flex-gallery>`,
     );
     await becomes(gallery, 0, 0.5);
     await becomes(gallery, 1, 0.5);
+    gallery.firstChild.src = imageUrl({ width: 300, height: 100 }, { tag: newTag(), delay: 50 });
+    await becomes(gallery, 0, 3);
   });
 
   it('include those given as nothing, zero or less, but not numeric strings', async () => {

@@ -81,6 +81,17 @@ describe('a source', () => {
     }
   });
 
+  it('follows its count from nothing, and back', async () => {
+    const gallery = await mountScroller({ source: library(0) });
+    for (const count of [5000, 30]) {
+      await update(gallery, { source: library(count) });
+      await gallery.scrollToIndex(4000);
+      await until(() => tileNamed(gallery, `Item ${Math.min(4000, count - 1)}`));
+    }
+    await update(gallery, { source: library(0) });
+    expect([tilesOf(gallery), shownNotices(gallery)]).to.eql([[], ['empty']]);
+  });
+
   it('holds the index when a reload brings only other items', async () => {
     let first = 0;
     const gallery = await mountScroller({ source: library(5000, { itemAt: (index) => box(first + index) }) });

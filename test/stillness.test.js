@@ -3,6 +3,7 @@ import { layoutJustified } from '../src/layout/index.ts';
 import {
   box,
   boxes,
+  deferred,
   newTag,
   photos,
   range,
@@ -112,6 +113,23 @@ describe('the view holds', () => {
     const rows = rowsOf(gallery, visibleTiles(gallery));
     const holds = watchAnchor(gallery);
     await update(gallery, { items: boxes(700) });
+    holds();
+    expect(rowsOf(gallery, visibleTiles(gallery))).to.eql(rows);
+  });
+
+  it('after a jump to its centre, when sizes arrive for items above it', async () => {
+    const late = deferred();
+    const items = sizeless(990).concat(boxes(500, 990));
+    const gallery = await mountScroller({
+      items,
+      overscan: 1500,
+      resolveSize: ({ id }) => late.promise.then(() => shapeOf(id)),
+    });
+    await gallery.scrollToIndex(1001, { align: 'center' });
+    const rows = rowsOf(gallery, visibleTiles(gallery));
+    const holds = watchAnchor(gallery);
+    late.resolve();
+    await rest();
     holds();
     expect(rowsOf(gallery, visibleTiles(gallery))).to.eql(rows);
   });

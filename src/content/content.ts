@@ -3,7 +3,7 @@ import { mapRange } from '../layout/numbers.js';
 import type { LayoutName, Range } from '../layout/types.js';
 import type { GallerySection, GallerySource, Key } from '../types.js';
 import { ChildList } from './child-list.js';
-import { compareLists, NEW_LIST, resizeEdit, type Edit } from './edit.js';
+import { compareLists, NEW_LIST, type Edit } from './edit.js';
 import { fieldsOf, nameOf, type Collection, type Entry, type Report } from './entry.js';
 import { ItemList, RepeatKeys } from './item-list.js';
 import { PagedSource, readSource } from './paged-source.js';
@@ -21,6 +21,9 @@ export interface ContentHost {
   report: Report;
   requestUpdate(): void;
 }
+
+/** What the tiles show, by index. */
+type Shown = ReadonlyMap<number, { entry: Entry }>;
 
 const NO_SECTIONS: GallerySection[] = [];
 
@@ -47,6 +50,10 @@ export class Content {
 
   get count(): number {
     return this.list.count;
+  }
+
+  get isResizedInPlace(): boolean {
+    return !!this.#entries && this.#entries.length !== this.count;
   }
 
   /** The runs of items that are in memory. */
@@ -77,16 +84,18 @@ export class Content {
   }
 
   /** Takes the app's current data. The edit can place the `watched` items, and those in ends that did not change. */
-  update(settings: ContentSettings, watched: () => number[]): Edit | undefined {
+  update(settings: ContentSettings, watched: () => number[], shown: Shown): Edit | undefined {
     const { count } = this;
     const redescribed = this.children.update();
-    let edit = settings.source ? this.#usePages(settings.source, watched) : this.#useList(settings, watched);
+    let edit = settings.source
+      ? this.#usePages(settings.source, watched)
+      : this.#useList(settings, watched, shown);
     const sections = settings.sections ?? NO_SECTIONS;
     if (sections !== this.#givenSections || count !== this.count) {
       this.#givenSections = sections;
       this.sections = new Sections(sections, this.count, (error) => this.#host.report('input', error));
       const indexOf = (index: number): number => (index < this.count ? index : -1);
-      edit ??= { ...resizeEdit([]), indexOf };
+      edit ??= { firstChanged: Math.min(count, this.count), indexOf, keeps: () => true };
       if (sections.length || count === this.count) edit = { ...edit, firstChanged: 0 };
     }
     if (redescribed.length) {
@@ -118,7 +127,7 @@ export class Content {
     return edit;
   }
 
-  #useList({ items, layout }: ContentSettings, watched: () => number[]): Edit | undefined {
+  #useList({ items, layout }: ContentSettings, watched: () => number[], shown: Shown): Edit | undefined {
     const entries = items ?? this.children.items;
     const isOrdered = layout === 'flex';
     const { list, paged } = this;
@@ -132,7 +141,15 @@ export class Content {
     this.paged = undefined;
     paged?.abort();
     if (paged) return NEW_LIST;
-    const edit = compareLists(list, this.list, watched());
+    // An array that was changed in place, as a reactive one may be, no longer says what it was. The tiles still do.
+    const isAltered = [...shown].some(
+      ([index, { entry }]) => entry !== undefined && entry !== list.at(index),
+    );
+    const before = isAltered
+      ? { count: list.count, at: (index: number) => shown.get(index)?.entry ?? null }
+      : list;
+    const edit = compareLists(before, this.list, watched());
+    if (isAltered) edit.isUnrelated = edit.startsOver;
     // Switching layout keeps the anchor, even where `order` comes into force.
     return isSameData ? { ...edit, startsOver: false } : edit;
   }

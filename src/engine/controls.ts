@@ -30,11 +30,7 @@ export class Controls {
     this.#keyboard = new Keyboard({
       ...parts,
       pointer,
-      focusItem(index) {
-        void engine.jumpTo(index, 'nearest', false, true);
-        // At once, since the next key may come before an update would.
-        engine.update();
-      },
+      focusItem: (index) => this.#focusItem(index),
     });
     const dragSelect = new DragSelect({
       selection,
@@ -56,10 +52,18 @@ export class Controls {
   }
 
   connect(signal: AbortSignal): void {
-    const { list } = this.#engine.shell;
+    const {
+      shell: { list },
+      focus,
+    } = this.#engine;
     this.#pointer.connect(list, signal);
     this.#keyboard.connect(list, signal);
-    listen(list, 'focusin', () => this.#engine.requestFrame(), signal);
+    listen(
+      list,
+      'focusin',
+      ({ target }) => (target === list ? this.#focusItem(focus.active) : this.#engine.requestFrame()),
+      signal,
+    );
     listen(signal, 'abort', () => this.follow(false));
   }
 
@@ -72,5 +76,11 @@ export class Controls {
       optional.connection = isOn ? new AbortController() : undefined;
       if (optional.connection) optional.device.connect(element, optional.connection.signal);
     }
+  }
+
+  #focusItem(index: number): void {
+    void this.#engine.jumpTo(index, 'nearest', false, true);
+    // At once, since the next key may come before an update would.
+    this.#engine.update();
   }
 }

@@ -5,7 +5,7 @@ import { Selection } from '../input/selection.js';
 import { Zoom } from '../input/zoom.js';
 import type { Complain } from '../layout/rules.js';
 import type { Range } from '../layout/types.js';
-import { SettingStore, zoomLimits } from '../settings.js';
+import { SettingStore, zoomLimits, type SettingName } from '../settings.js';
 import { Measurements } from '../sizing/measurements.js';
 import { Ratios } from '../sizing/ratios.js';
 import { Entrance } from '../tiles/entrance.js';
@@ -39,9 +39,9 @@ export class Engine {
   });
   readonly report = this.#problems.report;
   readonly complain: Complain = (error) => this.report('input', error);
-  readonly store = new SettingStore(this.complain);
-  readonly settings = this.store.settings;
-  readonly explicit = this.store.explicit;
+  readonly #store = new SettingStore(this.complain);
+  readonly settings = this.#store.settings;
+  readonly explicit = this.#store.explicit;
   readonly element: Host;
   readonly shell: Shell;
   readonly surface: Surface;
@@ -147,21 +147,23 @@ export class Engine {
     for (const event of this.#events.splice(0)) this.element.dispatchEvent(event);
   }
 
+  assign(name: SettingName, value: unknown): void {
+    this.#store.assign(name, value);
+    // At once, so that a zoom that is asked for next is not the one to be cleared.
+    if (name === 'targetRowHeight' && this.#target) this.#followTarget();
+    this.requestUpdate();
+  }
+
   /** Acts on the settings that do more than shape the layout. */
   takeSettings(): void {
-    const { settings, zoom, planner, explicit } = this;
-    const { target } = planner;
+    const { settings, zoom } = this;
     const saved = this.#restoration.open(settings.restorationId);
-    if (target !== (this.#target ?? target) && !this.#isZoomRestored) zoom.reset();
     if (saved) {
       if (!this.navigator.isSteering) this.navigator.restore(saved.position);
       zoom.reset(saved.rowHeight);
+      this.#isZoomRestored = !!saved.rowHeight;
     }
-    this.#isZoomRestored =
-      (!!saved?.rowHeight || this.#isZoomRestored) &&
-      !explicit.has('targetRowHeight') &&
-      !this.surface.rowHeight;
-    this.#target = target;
+    this.#followTarget();
     const zoomSettings = `${settings.zoomMin} ${settings.zoomMax} ${String(settings.snapPoints)}`;
     if (zoomSettings !== this.#zoomSettings) zoomLimits(settings, this.complain);
     this.#zoomSettings = zoomSettings;
@@ -205,5 +207,13 @@ export class Engine {
   onSelect(): void {
     this.requestUpdate();
     this.emit('selection-change', { selection: this.selection.value });
+  }
+
+  /** A changed target clears the zoom. */
+  #followTarget(): void {
+    const { target, hasOwnTarget } = this.planner;
+    if (target !== (this.#target ?? target) && !this.#isZoomRestored) this.zoom.reset();
+    this.#isZoomRestored &&= !hasOwnTarget;
+    this.#target = target;
   }
 }

@@ -25,7 +25,21 @@ export class Pipeline {
 
   /** Without `isDirty`, only the view or the zoom has moved. */
   run(isDirty: boolean): void {
-    const { surface, viewport, watch, navigator, zoom, painter, pace, settings } = this.#engine;
+    const {
+      surface,
+      viewport,
+      watch,
+      navigator,
+      zoom,
+      painter,
+      pace,
+      settings,
+      content,
+      shell,
+      focus,
+      entrance,
+    } = this.#engine;
+    isDirty ||= content.isResizedInPlace;
     if (isDirty) this.#survey();
     if (isDirty || !surface.isRendered) surface.measure();
     else surface.locate();
@@ -41,7 +55,7 @@ export class Pipeline {
     }
     zoom.advance();
     this.isUnfinished = false;
-    if (!isRendered) return viewport.reset();
+    if (!isRendered) return;
 
     if (isDirty) this.#showStatus();
     const hasJumped = navigator.isSteering;
@@ -51,16 +65,14 @@ export class Pipeline {
     pace.note(visible, hasScrolled || hasJumped);
     if (!pace.isFlying) supplyPictures(this.#engine, !zoom.isActive);
     supplyItems(this.#engine, pace.isFlying, hasScrolled);
-    this.#engine.focus.finish(visible, lines.count);
-    this.#engine.entrance.play(
+    focus.finish(visible, lines.count);
+    entrance.play(
       painter.tiles,
       settings.entrance,
       settings.entranceAnimation,
       pace.isHurried || zoom.isActive,
     );
-    if (isDirty || !painter.tiles.length || !this.#visible.end) {
-      this.#engine.shell.describe(painter.tiles.length > 0, settings.selectable);
-    }
+    shell.describe(painter.tiles.length > 0, lines.count > 0, settings.selectable);
     watch.guard();
     navigator.finish();
     if (visible.start !== this.#visible.start || visible.end !== this.#visible.end) {
@@ -92,7 +104,7 @@ export class Pipeline {
           (index = Infinity) => index < count,
         ),
       ] as number[];
-    const edit = content.update(settings, watched);
+    const edit = content.update(settings, watched, painter.pool.tiles);
     if (edit && (edit.firstChanged < Math.max(count, content.count) || edit.startsOver)) this.#apply(edit);
     status.assign(content.children.slotted);
 

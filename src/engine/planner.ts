@@ -41,6 +41,10 @@ export class Planner {
     return styled ? clamp(styled, SMALLEST_ROW, LARGEST_ROW) : settings.targetRowHeight;
   }
 
+  get hasOwnTarget(): boolean {
+    return this.#host.explicit.has('targetRowHeight') || !!this.#host.surface.rowHeight;
+  }
+
   /** The thickness of a line when nothing is zoomed. */
   get baseHeight(): number {
     return this.#isGrid ? cellOf(this.#options()).thickness : this.target;

@@ -69,8 +69,10 @@ export class Shell {
   }
 
   /** A list without items may not have the role. With selection it is a tree grid, whose rows can tell their position. */
-  describe(hasTiles: boolean, selectable: boolean): void {
+  describe(hasTiles: boolean, hasItems: boolean, selectable: boolean): void {
     setAttributes(this.list, {
+      // Far from the view there is no tile to be the tab stop.
+      tabindex: hasItems && !hasTiles ? 0 : undefined,
       role: hasTiles ? (selectable ? 'treegrid' : 'list') : undefined,
       'aria-multiselectable': (hasTiles && selectable) || undefined,
     });

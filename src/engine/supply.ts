@@ -38,7 +38,7 @@ export function supplyItems(host: SupplyHost, isFlying: boolean, isScrolling: bo
   if (surface.distance > reach || start < -2 * reach || start > lines.size + reach) return;
   const isCutShort = lines.plan.maxLines && lines.count < content.count;
   // Past the end, added items would never bring the end any further from the view.
-  if (!isCutShort && lines.size - start < 2 * reach && (start < lines.size || !content.count)) {
+  if (!isCutShort && lines.size - start < 2 * reach && (start < lines.size || !lines.size)) {
     feed.approach('loadMore', content.count, isScrolling);
   }
   if (start < reach) feed.approach('loadPrevious', content.count, isScrolling);

@@ -31,6 +31,8 @@ export class Focus {
 
   /** Call before the tiles hear of the edit. If the focused item has gone, focus passes to its neighbour. */
   apply(edit: Edit): void {
+    // An index that has only just been asked for counts in the new list already.
+    if (this.#isOwed) return;
     const { held } = this;
     const index = held ?? this.active;
     if (held !== undefined && edit.indexOf(held) < 0) this.#isOwed = true;

@@ -29,6 +29,7 @@ export interface Subject {
   signal: AbortSignal;
   /** Whether the app draws the tile, so that its picture need not be the item's `src`. */
   isCustom: boolean;
+  hasNewSource: boolean;
   findMedia(): Media | null | undefined;
 }
 
@@ -71,7 +72,7 @@ export class Ratios {
     const fields = fieldsOf(entry);
     const { resolveSize, resolver, crossOrigin, referrerPolicy } = this.#host.settings;
     if (!entry || declaredRatio(fields) || (resolveSize && this.of(entry))) return;
-    const { signal } = subject;
+    const { signal, hasNewSource } = subject;
     if (resolveSize) {
       try {
         const size = await resolveSize(itemOf(entry), signal);
@@ -96,7 +97,10 @@ export class Ratios {
         this.#host.report('image', error, index);
       });
     } else {
-      watchSize(subject.element, () => subject.findMedia(), signal, onSize);
+      // An image goes on telling its old size until the new source has loaded.
+      const isCurrent = (media?: Media | null): boolean =>
+        !hasNewSource || (media as HTMLImageElement | undefined)?.complete !== false;
+      watchSize(subject.element, () => [subject.findMedia()].find(isCurrent), signal, onSize);
     }
   }
 

@@ -23,6 +23,7 @@ const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[controls],[cont
 interface Binding {
   outlet?: Outlet;
   picture?: Picture;
+  src?: string;
   state?: PictureState;
   isFading?: boolean;
   released?: AbortController;
@@ -46,6 +47,8 @@ export class Tile {
   isInView = false;
   /** Set for each new item, until its ratio has been asked for. */
   isNew = false;
+  /** Its item has just been given another `src`. */
+  hasNewSource = false;
   needsMeasuring = false;
   readonly #stage: Stage;
   readonly #log: PictureLog;
@@ -104,9 +107,11 @@ export class Tile {
       checkFields(entry, (error) =>
         report('input', new RangeError(`item ${index}: ${error.message}`), index),
       );
-      this.isNew =
-        isFresh || fields.src !== fieldsOf(this.entry).src || !!declaredRatio(fieldsOf(this.entry));
     }
+    this.hasNewSource = !isFresh && fields.src !== binding.src;
+    this.isNew ||=
+      isFresh || this.hasNewSource || (entry !== this.entry && !!declaredRatio(fieldsOf(this.entry)));
+    binding.src = fields.src;
     this.entry = entry;
     this.index = index;
     this.#isSelected = isSelected;

@@ -1,6 +1,7 @@
 import { CAPTURES, followTouch, listen, windowOf } from '../platform/dom.js';
 import { Timer } from '../platform/timer.js';
 import type { Motion } from './scroll-map.js';
+import { SizeWatch } from './size-watch.js';
 import type { Surface, SurfaceParts } from './surface.js';
 
 /** Scrolling has ended when no scroll event has come for this long. */
@@ -28,7 +29,7 @@ export class ScrollWatch {
   #wasTouched = false;
   #hasEnded = false;
   #ancestors: Element[] = [];
-  #resizes?: ResizeObserver;
+  #resizes?: SizeWatch;
   #intersections?: IntersectionObserver;
   #sentinelPlace = '';
 
@@ -68,7 +69,7 @@ export class ScrollWatch {
     }
     listen(view, 'resize', () => this.#host.update(true), signal);
     listen(view, 'touchstart', (event: TouchEvent) => this.#onTouch(event), signal, CAPTURES);
-    this.#resizes = new view.ResizeObserver(() => this.#onResize());
+    this.#resizes = new SizeWatch(this.#boxesToWatch(), () => this.#host.update(true));
     this.#intersections = new view.IntersectionObserver(
       () => this.#isAtRest && this.#host.update(!this.#surface.isRendered),
       {
@@ -76,7 +77,6 @@ export class ScrollWatch {
       },
     );
     this.#intersections.observe(this.#parts.sentinel);
-    this.#observeSizes();
   }
 
   /** Lays the sentinel over the view at rest: if the page shifts without a scroll or a resize, its share in sight changes. */
@@ -105,25 +105,15 @@ export class ScrollWatch {
     return !this.#touches && !this.#quiet.isPending;
   }
 
-  #observeSizes(): void {
+  /** The gallery's own measures, its ancestors, and the boxes that could push those along. */
+  #boxesToWatch(): HTMLElement[] {
     const { widthRuler, heightRuler, gauge } = this.#parts;
-    for (const element of [widthRuler, heightRuler, gauge])
-      this.#resizes?.observe(element, { box: 'border-box' });
+    const boxes: Element[] = [widthRuler, heightRuler, gauge];
     for (const ancestor of this.#ancestors) {
       let box: Element | null = ancestor;
-      for (let n = 0; box && n <= WATCHED_SIBLINGS; n++, box = box.previousElementSibling)
-        this.#resizes?.observe(box);
+      for (let n = 0; box && n <= WATCHED_SIBLINGS; n++, box = box.previousElementSibling) boxes.push(box);
     }
-  }
-
-  #onResize(): void {
-    const { canvas } = this.#parts;
-    const before = canvas.style.cssText;
-    this.#host.update(true);
-    if (canvas.style.cssText === before) return;
-    // The update resized boxes that are observed, which browsers report as a loop; so look away for a frame.
-    this.#resizes?.disconnect();
-    requestAnimationFrame(() => this.#observeSizes());
+    return boxes as HTMLElement[];
   }
 
   #onTouch(start: TouchEvent): void {

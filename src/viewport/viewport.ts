@@ -1,4 +1,5 @@
 import { survivorOf, type Edit } from '../content/edit.js';
+import { mapRange } from '../layout/numbers.js';
 import type { Range } from '../layout/types.js';
 import { LineIndex, type PlacedLine, type Plan } from './line-index.js';
 import { ScrollMap, type Motion } from './scroll-map.js';
@@ -54,7 +55,7 @@ export class Viewport {
 
   /** The items in the lines that reach into the view. */
   get visible(): Range {
-    return this.#surface.distance ? rangeOf([]) : rangeOf(this.#inView());
+    return rangeOf(this.#inSight());
   }
 
   /** Those that a sticky header covers are not. */
@@ -64,7 +65,7 @@ export class Viewport {
     const inset = shapes.sections.at(this.visible.start).section ? headerSize : 0;
     const fits = ({ offset, size }: PlacedLine): boolean =>
       offset > start + inset - 1 && offset + size < start + length + 1;
-    return rangeOf(this.#surface.distance ? [] : this.#inView().filter(fits));
+    return rangeOf(this.#inSight().filter(fits));
   }
 
   /** The content offset of the anchor's point. */
@@ -153,7 +154,16 @@ export class Viewport {
         }
       }
       this.anchor = { ...anchor, index: survivorOf(edit, anchor.index) };
-      lines.reflow(edit, anchor.index, this.anchor.index);
+      // A pinned item may be far into the view. If nothing before it there has changed, those lines stay too.
+      const first = this.#inView()[0]?.start;
+      const isUntouched = (index: number): boolean => edit.indexOf(index) === index && edit.keeps(index);
+      const keepsView =
+        anchor.isPinned &&
+        first < anchor.index &&
+        anchor.index <= rangeOf(this.shown).end &&
+        mapRange(first, lines.peek(anchor.index)?.start ?? anchor.index, isUntouched).every(Boolean);
+      if (keepsView) lines.reflow(edit, first, first);
+      else lines.reflow(edit, anchor.index, this.anchor.index);
     }
     this.shown = [];
   }
@@ -251,6 +261,10 @@ export class Viewport {
     return this.shown.filter(
       ({ offset, size }) => offset + size > start + SLIVER && offset < start + length - SLIVER,
     );
+  }
+
+  #inSight(): PlacedLine[] {
+    return this.#surface.isRendered && !this.#surface.distance ? this.#inView() : [];
   }
 
   #anchorIn(line: PlacedLine, index = line.start): Anchor {

@@ -42,6 +42,18 @@ describe('the keyboard', () => {
     });
   }
 
+  it('reaches a gallery that is too far from the view to have tiles', async () => {
+    const gallery = await mount(
+      { items: boxes(500) },
+      '<input><div style="height: 5000px"></div><flex-gallery></flex-gallery>',
+    );
+    gallery.parentElement.firstChild.focus();
+    await expectPath(gallery, [
+      ['Tab', 0],
+      ['ArrowRight', 1],
+    ]);
+  });
+
   it('goes by order, to both ends, and no further', async () => {
     await expectPath(await focused(0), [
       ['ArrowLeft', 0],
@@ -102,6 +114,13 @@ describe('the keyboard', () => {
       await update(gallery, { items: next });
       expect(gallery.shadowRoot.activeElement.ariaLabel).to.equal(name);
     }
+  });
+
+  it('counts an index to focus in the list that was assigned with it', async () => {
+    const gallery = await focused(5);
+    gallery.items = [...boxes(40, -40), ...items];
+    await gallery.scrollToIndex(10, { focus: true });
+    expect(focusedIndex(gallery)).to.equal(10);
   });
 
   it('reaches the end of a source, and keeps focus as the page arrives', async () => {

@@ -102,6 +102,9 @@ describe('the zoom API', () => {
     await gallery.zoomTo(100, { animate: false });
     await update(gallery, { targetRowHeight: 180 });
     expect(gallery.rowHeight).to.equal(180);
+    gallery.targetRowHeight = 150;
+    await gallery.zoomTo(120);
+    expect(gallery.rowHeight).to.equal(120);
   });
 
   it('takes untidy snap points, and names the cause of unusable ones', async () => {

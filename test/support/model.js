@@ -1,5 +1,6 @@
 // Plays random sequences of scrolls, jumps, edits, resizes and late sizes, and checks every frame.
 import { expect } from '@open-wc/testing';
+import { groupSections } from '../../src/index.ts';
 import { random, range, shapeOf } from './data.js';
 import { frame, mount } from './page.js';
 import { expectInOrder, indexOf, longestBlank, tileNamed, tilesOf, viewOf, visibleTiles } from './screen.js';
@@ -18,7 +19,7 @@ const WIDTH = 900;
 
 export async function playModel(
   seed,
-  { steps = 60, count = 3000, inPage = false, prepare, ...properties } = {},
+  { steps = 60, count = 3000, inPage = false, sectioned = false, prepare, ...properties } = {},
 ) {
   const next = random(seed);
   let lastId = 0;
@@ -50,7 +51,21 @@ export async function playModel(
   };
   const near = (first) =>
     Math.max(0, next() < 0.7 ? first + next.int(-30, 30) : next.int(0, gallery.items.length));
-  const splice = (...change) => void (gallery.items = gallery.items.toSpliced(...change));
+  const group = () => {
+    let day = 0;
+    // An item joins the section of the one before it, or now and then begins its own.
+    if (sectioned)
+      gallery.sections = groupSections(
+        gallery.items,
+        (item) => (day = item.day ??= item.id % 29 ? day : item.id),
+      );
+  };
+  const splice = (...change) => {
+    gallery.items = gallery.items.toSpliced(...change);
+    group();
+  };
+  group();
+  await gallery.layoutComplete;
 
   /** Each gives how far the anchor should move, or `null` if it is given up. */
   const actions = {
