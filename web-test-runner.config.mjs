@@ -57,7 +57,7 @@ export default {
   ],
   reporters: [defaultReporter({ reportTestProgress: true }), tallyReporter],
   filterBrowserLogs: ({ args }) => !args.some((arg) => `${arg}`.startsWith('flex-gallery:')),
-  testFramework: { config: { timeout: 60_000, grep: process.env.TEST_GREP } },
+  testFramework: { config: { timeout: 60_000 } },
   testRunnerHtml: (framework) =>
     `<!doctype html><html lang="en"><title>Tests</title><body style="margin: 0"><script type="module" src="${framework}"></script>`,
 };

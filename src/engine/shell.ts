@@ -1,6 +1,7 @@
-import { lightStyles, shadowStyles } from '../flex-gallery.styles.js';
+import { shadowStyles } from '../flex-gallery.styles.js';
 import type { Settings } from '../settings.js';
 import { create, setAttributes, windowOf } from '../platform/dom.js';
+import { lightStyles } from '../tiles/outlet.styles.js';
 import { isLeftToAncestor } from '../viewport/scroll-chain.js';
 import type { Surface } from '../viewport/surface.js';
 

@@ -6,7 +6,7 @@ const MAX_EXTENT = 2_000_000;
 const END_ZONE = 50_000;
 
 /** Maps an offset in one extent to another: one to one near the ends, in proportion between. */
-export function mapOffset(offset: number, from: number, to: number): number {
+function mapOffset(offset: number, from: number, to: number): number {
   const zone = Math.min(END_ZONE, from / 3, to / 3);
   if (offset <= zone) return offset;
   if (offset >= from - zone) return offset + to - from;

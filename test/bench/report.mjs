@@ -12,7 +12,7 @@ export const figure = (value) => (value >= 100 ? value.toFixed(0) : value.toPrec
 /** The median, and half the distance from the least sample to the greatest. */
 export function withSpread(samples) {
   const spread = (Math.max(...samples) - Math.min(...samples)) / 2 / median(samples);
-  return Number.isNaN(spread) ? 'not covered' : `${figure(median(samples))} ±${Math.round(spread * 100)}%`;
+  return Number.isNaN(spread) ? 'cannot' : `${figure(median(samples))} ±${Math.round(spread * 100)}%`;
 }
 
 export const ratio = (samples, reference) => median(samples) / median(reference);

@@ -217,7 +217,7 @@ const SUITES = {
       });
     await stages(
       10 * MILLION,
-      { isPaged: true, properties: { targetRowHeight: 60 } },
+      { isPaged: true, coverage: 0.8, properties: { targetRowHeight: 60 } },
       'walkTo',
       [20_000, 70_000, 120_000],
       'items scrolled',

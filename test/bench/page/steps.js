@@ -63,7 +63,11 @@ export async function goTo(share) {
   await sleep(REST_MS);
 }
 
-export const jump = () => repeat(8, (n) => goTo(0.2 + ((n * 3) % 8) / 11));
+export function jump() {
+  // A scrollbar that spans only what has been seen leads nowhere new.
+  if (scroller.scrollHeight < Math.min(data.length * 20, 1e6)) throw new Error('does not cover the list');
+  return repeat(8, (n) => goTo(0.2 + ((n * 3) % 8) / 11));
+}
 
 export const resize = () =>
   repeat(4, async (n) => {

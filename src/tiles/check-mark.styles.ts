@@ -1,0 +1,66 @@
+import { css } from 'lit';
+
+export const checkMarkStyles = css`
+  [role='treegrid'] {
+    -webkit-user-select: none;
+    user-select: none;
+    -webkit-touch-callout: none;
+  }
+  [part='checkbox'] {
+    position: relative;
+    flex: none;
+    box-sizing: border-box;
+    width: 22px;
+    height: 22px;
+    border: 2px solid #888;
+    border-radius: 50%;
+    cursor: pointer;
+  }
+  /* A target that a finger can hit. */
+  [part='checkbox']::before {
+    content: '';
+    position: absolute;
+    inset: -10px;
+  }
+  [data-index] [part='checkbox'] {
+    position: absolute;
+    z-index: 1;
+    top: 10px;
+    inset-inline-start: 10px;
+    border-color: #fff;
+    background: #0005;
+    opacity: 0;
+    pointer-events: none;
+  }
+  [data-index]:is(:focus-visible, [aria-selected='true']) [part='checkbox'] {
+    opacity: 1;
+    pointer-events: auto;
+  }
+  @media not (pointer: coarse) {
+    [data-index]:hover [part='checkbox'] {
+      opacity: 1;
+      pointer-events: auto;
+    }
+  }
+  .list [part='checkbox'][aria-checked='true'] {
+    border-color: #fff;
+    background: var(--_accent);
+  }
+  [aria-checked='true']::after {
+    content: '';
+    position: absolute;
+    inset: 3px 6px 5px;
+    border: solid #fff;
+    border-width: 0 2px 2px 0;
+    rotate: 45deg;
+  }
+  @media (forced-colors: active) {
+    .frame {
+      --_accent: Highlight;
+    }
+    [part='checkbox'],
+    [data-index]::after {
+      forced-color-adjust: none;
+    }
+  }
+`;

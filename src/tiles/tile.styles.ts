@@ -1,0 +1,92 @@
+import { css } from 'lit';
+
+export const caption = css`
+  position: absolute;
+  inset: auto 0 0;
+  box-sizing: border-box;
+  overflow: hidden;
+  height: var(--_caption-height, auto);
+  padding: var(--_caption-padding, 24px 8px 6px);
+  background: var(--_caption-shade, linear-gradient(#0000, #000b));
+  color: var(--_caption-colour, #fff);
+  font-size: 13px;
+  line-height: 1.3;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+`;
+
+// Every scroll styles new tiles, so their rules avoid `var()`, which is parsed anew for each element.
+export const tileStyles = css`
+  .list {
+    border-radius: var(--flex-gallery-radius, 0);
+  }
+  [data-index] {
+    position: absolute;
+    contain: strict;
+    border-radius: inherit;
+    outline: 0;
+  }
+  .captioned [data-index] {
+    box-sizing: border-box;
+    padding-bottom: var(--_caption);
+    background-clip: content-box;
+  }
+  .backed {
+    background-color: var(--_placeholder);
+  }
+  img,
+  a,
+  [role='gridcell'] {
+    display: block;
+    width: 100%;
+    height: 100%;
+    object-fit: cover;
+  }
+  a {
+    color: inherit;
+  }
+  .captioned :is(img, a, [role='gridcell']) {
+    border-radius: inherit;
+  }
+  .waiting {
+    visibility: hidden;
+  }
+  .problem {
+    position: absolute;
+    inset: 0 0 var(--_caption);
+    display: grid;
+    place-content: center;
+    padding: 8px;
+    font-size: 13px;
+    text-align: center;
+    overflow-wrap: anywhere;
+  }
+  [part='caption'] {
+    ${caption}
+  }
+  .captioned {
+    --_caption-height: var(--_caption);
+    --_caption-padding: 4px 0 0;
+    --_caption-shade: none;
+    --_caption-colour: currentColor;
+  }
+
+  /* Two tones, so that one of them shows on any photo. */
+  [data-index]:focus-visible::after,
+  [aria-selected='true']::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    border: 3px solid var(--_accent);
+    border-radius: inherit;
+    box-shadow: inset 0 0 0 2px #fff;
+    pointer-events: none;
+  }
+  [aria-selected='true']::after {
+    background: color-mix(in srgb, var(--_accent) 22%, transparent);
+  }
+  [data-index]:focus-visible::after {
+    outline: 2px solid #000;
+    outline-offset: -7px;
+  }
+`;
