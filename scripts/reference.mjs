@@ -104,6 +104,7 @@ const files = {
 for (const [filepath, text] of Object.entries(files)) {
   const formatted = await format(text, { ...(await resolveConfig(filepath)), filepath });
   if (!process.argv.includes('--check')) writeFileSync(filepath, formatted);
-  else if (readFileSync(filepath, 'utf8') !== formatted)
+  else if (readFileSync(filepath, 'utf8') !== formatted) {
     throw new Error(`${filepath} is out of date; run npm run docs`);
+  }
 }

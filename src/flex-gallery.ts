@@ -203,8 +203,9 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
 
   set position(value: GalleryPosition | null | undefined) {
     const position = readPosition(value);
-    if (!position && value != null)
+    if (!position && value != null) {
       this.#engine.complain(unusable('position', value, 'a position of version 1'));
+    }
     this.#engine.navigator.restore(position);
     this.requestUpdate();
   }

@@ -46,8 +46,9 @@ describe('the entrance', () => {
     const gallery = await mountScroller({ items, entrance: 'auto' });
     for (const step of range(0, 20)) {
       await scrollStep(gallery, 300);
-      if (step > 3)
+      if (step > 3) {
         expect(visibleTiles(gallery).some((tile) => getComputedStyle(tile).opacity > 0.5)).to.equal(true);
+      }
     }
   });
 

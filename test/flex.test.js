@@ -148,8 +148,9 @@ describe('content that measures itself', () => {
       window,
       'getComputedStyle',
       ((original) => (element) => {
-        if (element.matches('.measuring'))
+        if (element.matches('.measuring')) {
           batches.push(gallery.shadowRoot.querySelector('.measuring').dataset.index);
+        }
         return original.call(window, element);
       })(getComputedStyle),
     );

@@ -2,12 +2,15 @@ import { expect } from '@open-wc/testing';
 import { playModel } from './support/model.js';
 
 describe('through random changes, the view stays covered, in order and still', () => {
-  for (const seed of [1, 2, 3])
+  for (const seed of [1, 2, 3]) {
     it(`in a gallery that scrolls itself, seed ${seed}`, () => playModel(seed, { steps: 120 }));
-  for (const seed of [4, 5])
+  }
+  for (const seed of [4, 5]) {
     it(`in the page, seed ${seed}`, () => playModel(seed, { steps: 120, inPage: true }));
-  for (const layout of ['justified', 'grid', 'flex'])
+  }
+  for (const layout of ['justified', 'grid', 'flex']) {
     it(`with sections, ${layout}`, () => playModel(8, { steps: 100, sectioned: true, layout }));
+  }
   it('in a short list', () => playModel(6, { steps: 120, count: 150 }));
   it('past the scroll cap', () => playModel(7, { steps: 120, count: 100_000 }));
 

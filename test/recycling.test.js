@@ -9,6 +9,7 @@ import {
   tilesOf,
   viewOf,
   visibleTiles,
+  watchAnchor,
 } from './support/screen.js';
 
 const many = boxes(100_000);
@@ -104,6 +105,21 @@ describe('scrollToIndex', () => {
       expectCovered(gallery);
     });
   }
+
+  it('leaves scrolling one to one after a jump that an end has cut short', async () => {
+    const gallery = await mountScroller({ items: many });
+    for (const [index, align, step] of [
+      [99_999, 'start', -60],
+      [0, 'end', 60],
+    ]) {
+      await gallery.scrollToIndex(index, { align });
+      const holds = watchAnchor(gallery);
+      await scrollStep(gallery, step);
+      holds(-step);
+      await rest();
+      holds(-step);
+    }
+  });
 
   it('glides, covered all the way, and lands', async () => {
     const gallery = await mountScroller({ items: many });

@@ -16,8 +16,9 @@ describe('justified rows', () => {
     expect(tilesOf(gallery).length).to.be.above(15);
     tilesOf(gallery).forEach((tile, index) => {
       const rect = tile.getBoundingClientRect();
-      for (const side of ['x', 'y', 'width', 'height'])
+      for (const side of ['x', 'y', 'width', 'height']) {
         expect(rect[side]).to.be.closeTo(expected.rect(index)[side], 0.05);
+      }
     });
     expect(gallery.offsetHeight).to.be.closeTo(expected.height, 1);
     expectCovered(gallery);

@@ -40,8 +40,9 @@ function drawGallery() {
   for (const [name, value] of entriesOf(container)) gallery.setAttribute(name, value);
   gallery.replaceChildren(...items.map(boxOf));
   items.forEach((item, n) => {
-    for (const [name, value] of entriesOf(item.values))
+    for (const [name, value] of entriesOf(item.values)) {
       gallery.children[n].setAttribute(`data-${name}`, value);
+    }
   });
 }
 
@@ -49,8 +50,9 @@ function drawNative() {
   const native = $('#native');
   native.dir = container.dir ?? 'ltr';
   native.style.cssText = '';
-  for (const name of CONTAINER_CSS)
+  for (const name of CONTAINER_CSS) {
     if (container[name]) native.style.setProperty(name, withUnits(container[name]));
+  }
   native.replaceChildren(...items.map(boxOf));
   items.forEach((item, n) => {
     for (const [name, value] of entriesOf(item.values)) {

@@ -131,8 +131,9 @@ export class Content {
     const entries = items ?? this.children.items;
     const isOrdered = layout === 'flex';
     const { list, paged } = this;
-    if (entries === this.#entries && entries.length === list.count && isOrdered === this.#isOrdered)
+    if (entries === this.#entries && entries.length === list.count && isOrdered === this.#isOrdered) {
       return undefined;
+    }
     const isSameData = entries === this.#entries;
     this.#entries = entries;
     this.#isOrdered = isOrdered;

@@ -37,8 +37,9 @@ export const resizeEdit = (ranges: Range[]): Edit => ({
 /** Where an old item is now or, if it has gone, the next one that remains. */
 export function survivorOf(edit: Edit, index: number, reach = 500): number {
   for (let next = index; next < index + reach; next++) if (edit.indexOf(next) >= 0) return edit.indexOf(next);
-  for (let last = index; last > index - reach && last--;)
+  for (let last = index; last > index - reach && last--;) {
     if (edit.indexOf(last) >= 0) return edit.indexOf(last) + 1;
+  }
   return Math.min(index, edit.firstChanged);
 }
 
@@ -61,8 +62,9 @@ function match(
     if (!found) continue;
     found.push(index);
     // The object itself settles which of several repeats is meant, unless it is repeated too.
-    if (typeof entry === 'object' && objects.has(entry))
+    if (typeof entry === 'object' && objects.has(entry)) {
       objects.set(entry, objects.get(entry) === -1 ? index : NaN);
+    }
   }
 
   const matches = new Map<number, number>();
@@ -106,8 +108,9 @@ export function compareLists(before: Entries, after: Entries, watched: number[])
     while (
       head + tail < shared &&
       alike(before.at(before.count - 1 - tail), after.at(after.count - 1 - tail))
-    )
+    ) {
       tail++;
+    }
   }
 
   const between = [...new Set([0, ...watched, before.count - 1])]

@@ -127,8 +127,9 @@ export class PagedSource implements Collection {
       this.#requests.delete(page);
     }
     for (const held of wanted.length ? [this.#pages, this.#reloaded, this.#failed] : []) {
-      for (const page of held?.keys() ?? [])
+      for (const page of held?.keys() ?? []) {
         if (page < kept[0] || page > kept[kept.length - 1]) held?.delete(page);
+      }
     }
     if (isFlying) return;
     const pages = this.#reloaded ?? this.#pages;

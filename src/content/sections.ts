@@ -21,12 +21,14 @@ export class Sections {
     let total = 0;
     sections.forEach((section, n) => {
       const size = read(`sections[${n}].count`, section?.count ?? NaN, sectionCount, complain) ?? 0;
-      if (size && total < count)
+      if (size && total < count) {
         runs.push({ start: total, end: Math.min(total + size, count), section, position: runs.length });
+      }
       total += size;
     });
-    if (total < count || !count)
+    if (total < count || !count) {
       runs.push({ start: Math.min(total, count), end: count, position: runs.length });
+    }
     if (sections.length && count && total !== count) {
       complain?.(unusable('the sum of the counts in sections', total, `the number of items, ${count}`));
     }

@@ -34,8 +34,9 @@ export function lookUpLines({ settings, surface, viewport }: LookUpHost, { start
   const found: Line[] = [];
   if (!surface.isRendered || !(start < end)) return found;
   // To the viewport each item of a single line is a line of its own, but not to the app.
-  if (settings.flexWrap === 'nowrap')
+  if (settings.flexWrap === 'nowrap') {
     return [{ start: 0, end: lines.count, offset: 0, size: lines.plan.layout.mainSize }];
+  }
   for (let next = Math.max(Math.floor(start), 0); next < end && found.length < MOST_LINES;) {
     const line = lines.lineOf(next);
     const last = found.at(-1);

@@ -118,9 +118,11 @@ export class Pipeline {
 
   #apply(edit: Edit): void {
     const { viewport, focus, painter, selection, navigator, entrance, feed } = this.#engine;
+    viewport.map.minLength = 0;
     viewport.prepare(true);
-    for (const follower of [viewport, focus, painter, selection, navigator, entrance, feed])
+    for (const follower of [viewport, focus, painter, selection, navigator, entrance, feed]) {
       follower.apply(edit);
+    }
   }
 
   #resize(ranges: Range[]): void {
@@ -173,8 +175,9 @@ export class Pipeline {
       if (plan && !pass) viewport.map.minLength = 0;
       viewport.lines.setRoom(surface.axes.sideways ? surface.width : surface.height);
       rig.steer(!!plan, zoom.isInGesture);
-      if (steers && !pass)
+      if (steers && !pass) {
         navigator.steer(!!settings.loadMore && !/done|failed/.test(`${feed.stateOf('loadMore')}`));
+      }
 
       const halfView = surface.viewLength / 2 || surface.windowHeight / 2;
       const overscan = Math.max(settings.overscan ?? halfView, zoom.isActive ? halfView : 0);

@@ -74,8 +74,9 @@ export class DragSelect {
       const [before, after] = this.#host
         .edgeDistances(finger)
         .map((gap) => Math.min(Math.max(1 - gap / EDGE, 0), 1));
-      if (hasMoved && before !== after)
+      if (hasMoved && before !== after) {
         this.#host.scrollBy((after - before) * TOP_SPEED * Math.min(now - since, 50));
+      }
       const index = (hasMoved ? this.#host.indexAt(finger) : undefined) ?? reached;
       if (index !== reached) this.#host.selection.extendTo(index);
       this.#track(hasMoved ? undefined : origin, index, now, signal);

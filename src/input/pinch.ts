@@ -79,16 +79,19 @@ export class Pinch {
       const [a, b] = [first, second].map(({ identifier }) =>
         [...event.touches].find((touch) => touch.identifier === identifier),
       );
-      if (!a || !b || event.type === 'touchcancel')
+      if (!a || !b || event.type === 'touchcancel') {
         return this.#end(event.type === 'touchend' ? event.timeStamp : undefined);
+      }
       if (event.cancelable) event.preventDefault();
-      if (event.timeStamp !== this.#samples.at(-1)?.[0])
+      if (event.timeStamp !== this.#samples.at(-1)?.[0]) {
         this.#move(distance(a, b) / span, midpoint(a, b), event.timeStamp);
+      }
     };
     // Only now that there are two fingers does anything wait for script.
     followTouch(start, onChange, signal, CANCELS);
-    for (const target of [host.ownerDocument, first.target])
+    for (const target of [host.ownerDocument, first.target]) {
       listen(target, 'touchmove touchend touchcancel', onChange, signal, CANCELS);
+    }
     this.#begin(midpoint(first, second));
   }
 

@@ -40,8 +40,9 @@ export class Selection {
   set value(value: GallerySelection) {
     const { all, keys } = this.#value;
     // A framework may hand back what it was given, which must not end a range in the making.
-    if (value.all === all && value.keys.size === keys.size && [...keys].every((key) => value.keys.has(key)))
+    if (value.all === all && value.keys.size === keys.size && [...keys].every((key) => value.keys.has(key))) {
       return;
+    }
     this.abort();
     this.#base = this.#value = value;
   }
@@ -164,8 +165,9 @@ export class Selection {
 /** Copies what the app assigns. Gives nothing for a value that cannot be used. */
 export function readSelection(value: unknown, complain: Complain): GallerySelection | undefined {
   const { all, keys = [] } = (value ?? NO_SELECTION) as { all?: unknown; keys?: Iterable<Key> };
-  if (typeof (value ?? keys) === 'object' && typeof keys === 'object' && keys?.[Symbol.iterator])
+  if (typeof (value ?? keys) === 'object' && typeof keys === 'object' && keys?.[Symbol.iterator]) {
     return { all: !!all, keys: new Set(keys) };
+  }
   complain(unusable('selection', value, '{ all, keys }'));
   return undefined;
 }

@@ -149,8 +149,9 @@ export class Zoom {
     );
     for (let n = ladder.length; --n;) {
       const steps = Math.ceil(Math.log(ladder[n] / ladder[n - 1]) / Math.log(WIDEST_STEP) - 1e-9);
-      for (let step = 1; step < steps; step++)
+      for (let step = 1; step < steps; step++) {
         ladder.push(ladder[n - 1] * (ladder[n] / ladder[n - 1]) ** (step / steps));
+      }
     }
     const [min, max] = [Math.min(heights[0], resting), Math.max(heights[heights.length - 1], resting)];
     this.#host.grab(point);
@@ -197,8 +198,9 @@ export class Zoom {
     const { target, displacement, velocity, startedAt } = spring;
     const seconds = (performance.now() - startedAt) / 1000;
     this.#height = target + springAt(displacement, velocity, seconds);
-    if (springReach(displacement, velocity, seconds) > 0.5 || this.#host.isGliding())
+    if (springReach(displacement, velocity, seconds) > 0.5 || this.#host.isGliding()) {
       return this.#host.requestFrame();
+    }
     this.#height = this.arranged = spring.clears ? undefined : target;
     this.#spring = undefined;
     this.#reported = NaN;

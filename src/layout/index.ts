@@ -52,8 +52,9 @@ function lay(name: LayoutName, shapes: Shapes, options: Options): LayoutResult {
 export function layoutJustified(aspectRatios: ArrayLike<number>, options: LayoutOptions): LayoutResult {
   const checked = readOptions(options);
   const count = aspectRatios?.length;
-  if (typeof aspectRatios !== 'object' || !(count >= 0))
+  if (typeof aspectRatios !== 'object' || !(count >= 0)) {
     fail(unusable('aspectRatios', aspectRatios, 'an array'));
+  }
   const ratioAt = (index: number): number => {
     const ratio = aspectRatios[index];
     return typeof ratio === 'number' && ratio > 0 && ratio < Infinity

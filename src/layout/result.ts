@@ -46,10 +46,11 @@ export function toResult(
         naturalSize: table.at(n).size,
         endsSection: line.end === itemCount,
       });
-      if (!boxes)
+      if (!boxes) {
         throw new RangeError(
           `the size of item ${index} or a neighbour has changed since the layout was made`,
         );
+      }
       placed = { line, boxes };
     }
     const box = placed.boxes[index - placed.line.start];
@@ -68,8 +69,9 @@ export function toResult(
         ? toRect(boxOf(index), axes, mainSize, container)
         : null,
     line(n) {
-      if (!(Number.isInteger(n) && n >= 0 && n < lineCount))
+      if (!(Number.isInteger(n) && n >= 0 && n < lineCount)) {
         throw unusable('line', n, `an index below ${lineCount}`);
+      }
       return isSingleLine ? { start: 0, end: itemCount, offset: 0, size: mainSize } : lineAt(n);
     },
     range(fromOffset, toOffset) {

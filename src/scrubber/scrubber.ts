@@ -77,15 +77,17 @@ export class FlexGalleryScrubber extends LitElement {
     const children = (): number | undefined =>
       gallery?.querySelectorAll(':scope > :not([slot],[hidden],script,style,template)').length;
     const count = (this.#count = Number(source?.count ?? items?.length ?? children()) || 0);
-    if (sections !== this.#marked?.[0] || count !== this.#marked?.[1])
+    if (sections !== this.#marked?.[0] || count !== this.#marked?.[1]) {
       this.#marks = marksOf(sections ?? [], count);
+    }
     this.#marked = [sections, count];
-    if (gallery)
+    if (gallery) {
       this.#axes = scrollAxes({
         flexDirection: gallery.flexDirection,
         flexWrap: gallery.flexWrap,
         rtl: gallery.matches(':dir(rtl)'),
       });
+    }
     setAttributes(this, {
       role: 'slider',
       tabindex: this.getAttribute('tabindex') ?? 0,

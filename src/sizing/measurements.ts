@@ -78,8 +78,9 @@ export class Measurements {
     this.#watch(tiles);
     const batch = tiles.filter((tile) => {
       // A framework fills its container a moment later, and that change brings the tile back here.
-      if (tile.isCustom && !tile.content?.textContent && !tile.content?.querySelector(':not([slot])'))
+      if (tile.isCustom && !tile.content?.textContent && !tile.content?.querySelector(':not([slot])')) {
         return false;
+      }
       const known = this.of(tile.entry);
       tile.needsMeasuring ||= !known;
       return (

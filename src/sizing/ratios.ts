@@ -131,7 +131,8 @@ export class Ratios {
     if (ratio && ratio === this.#found.get(key)) return;
     this.#arrived.set(key, { entry, ratio, size });
     // Counted from the first arrival, so that a steady trickle cannot hold the batch back.
-    if (!this.#timer.isPending)
+    if (!this.#timer.isPending) {
       this.#timer.start(this.#host.settings.settleDelay, () => this.#host.requestUpdate());
+    }
   }
 }

@@ -16,8 +16,9 @@ export function checkFields(entry: Entry, complain: Complain): void {
   }
   for (const name of ['src', 'srcset', 'href'] as const) {
     const url = urlOf(fields[name]);
-    if (url ? isScriptUrl(url) : !isBlank(fields[name]))
+    if (url ? isScriptUrl(url) : !isBlank(fields[name])) {
       complain(unusable(name, fields[name], 'a URL that runs no script'));
+    }
   }
   flexOf(fields, complain);
 }

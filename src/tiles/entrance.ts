@@ -38,8 +38,9 @@ class SeenKeys {
 const bitsOf = (key: string | number): number[] =>
   [0x01000193, 0x5bd1e995, 0x27d4eb2f].map((prime) => {
     let hash = prime;
-    for (const character of String(key))
+    for (const character of String(key)) {
       hash = Math.imul(hash ^ (hash >>> 15) ^ character.charCodeAt(0), prime);
+    }
     return (Math.imul(hash ^ (hash >>> 13), prime) >>> 0) % FILTER_BITS;
   });
 

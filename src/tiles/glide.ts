@@ -77,8 +77,9 @@ export class Glide {
       if (before) this.#lags.set(index, combine(before, shown, -1));
       const lag = this.#lags.get(index);
       if (lag) shown = combine(shown, lag, remaining);
-      if (index === anchor?.index && Math.abs(at - anchor.at) < 1)
+      if (index === anchor?.index && Math.abs(at - anchor.at) < 1) {
         shown.cross = at - anchor.fraction * shown.crossSize;
+      }
       drawn.set(index, shown);
       return { ...shown, cross: shown.cross + start };
     };

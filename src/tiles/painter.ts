@@ -106,19 +106,22 @@ export class Painter {
       return tile;
     });
 
-    for (const { start } of scene.shown)
+    for (const { start } of scene.shown) {
       if (content.sections.at(start).section) runs.add(content.sections.at(start));
+    }
     const headers = this.headers.use([...runs]);
     [...runs].forEach((run, n) => {
-      if (isDirty || run !== headers[n].run || !headers[n].element.parentNode)
+      if (isDirty || run !== headers[n].run || !headers[n].element.parentNode) {
         headers[n].show(run, isSelected(run));
+      }
       headers[n].place(rectOf(this.#sectionBox(run, scene)));
     });
 
     const elements: HTMLElement[] = [];
     for (const { index, element } of this.tiles) {
-      while (headers[0]?.run.start <= index && index >= scene.shown[0].start)
+      while (headers[0]?.run.start <= index && index >= scene.shown[0].start) {
         elements.push(...headers.splice(0, 1).map((header) => header.element));
+      }
       elements.push(element);
     }
     arrange(this.#list, elements, focused);
@@ -136,8 +139,9 @@ export class Painter {
     const boxes: [number, Box][] = [];
     for (const { start, offset, boxes: placed = [] } of shown) {
       placed.forEach((box, n) => {
-        if (start + n >= first && boxes.length < MAX_TILES)
+        if (start + n >= first && boxes.length < MAX_TILES) {
           boxes.push([start + n, { ...box, cross: box.cross + offset }]);
+        }
       });
     }
     const outside = new Set(

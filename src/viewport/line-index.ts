@@ -280,10 +280,12 @@ export class LineIndex {
     const isShort = this.count <= 1.5 * this.plan.layout.blockSize;
     const wants = (isUncovered: boolean, items: number): boolean =>
       isShort || (isUncovered && items < 2 * MAX_TILES);
-    while (this.#first.start && wants(this.#head > line.offset + from, line.start - this.#first.start))
+    while (this.#first.start && wants(this.#head > line.offset + from, line.start - this.#first.start)) {
       this.#prepend();
-    while (this.#last.end < this.count && wants(this.#tail < line.offset + to, this.#last.end - line.end))
+    }
+    while (this.#last.end < this.count && wants(this.#tail < line.offset + to, this.#last.end - line.end)) {
       this.#append();
+    }
   }
 
   #break(start: number, end: number, ending: 'seam' | 'join'): PlacedLine[] {
@@ -375,8 +377,9 @@ export class LineIndex {
   #applyLimit(): void {
     if (!this.#isLimited) return;
     const { maxLines = 0 } = this.plan;
-    while (this.#lines.length < maxLines && this.#last.end < this.count)
+    while (this.#lines.length < maxLines && this.#last.end < this.count) {
       this.#lines.push(...this.#blockFrom(this.#last.end));
+    }
     this.#lines.splice(maxLines);
     this.count = this.#last.end;
     this.#stack(0);

@@ -61,9 +61,9 @@ export class Navigator {
   /** Nothing opens at the start. */
   restore(position: GalleryPosition | undefined): void {
     this.cancel();
-    if (position && (position.index || position.fraction || position.key !== undefined))
+    if (position && (position.index || position.fraction || position.key !== undefined)) {
       this.#position = position;
-    else this.#host.viewport.rewind();
+    } else this.#host.viewport.rewind();
   }
 
   jumpTo(index: number, align: Align, isSmooth: boolean, done: Jump['done']): void {
@@ -113,8 +113,9 @@ export class Navigator {
     const isThere =
       found >= 0 || (index < content.count && (key === undefined || content.at(index) !== undefined));
     const target = found >= 0 ? found : index < content.count ? index : canGrow ? content.count - 1 : -1;
-    if (target !== this.#triedIndex && target >= 0)
+    if (target !== this.#triedIndex && target >= 0) {
       viewport.goTo({ index: target, fraction, at: offset, isPinned: true });
+    }
     this.#triedIndex = target;
     if (isThere) this.cancel();
   }

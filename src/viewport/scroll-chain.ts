@@ -60,8 +60,9 @@ export function scrollChainOf(host: HTMLElement): ScrollChain {
     const isViewport =
       element === documentElement || (element === body && styleOf(documentElement).overflow === 'visible');
     const clipper = { element, style };
-    if (!isViewport && style.display !== 'inline' && (clips(clipper, true) || clips(clipper, false)))
+    if (!isViewport && style.display !== 'inline' && (clips(clipper, true) || clips(clipper, false))) {
       clippers.push(clipper);
+    }
   }
   return { ancestors, clippers, movesWithPage: position !== 'fixed' };
 }

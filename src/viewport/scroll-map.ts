@@ -50,8 +50,9 @@ export class ScrollMap {
     const length = Math.min(extent, MAX_EXTENT);
     const target = mapOffset(wanted, extent, length);
     surface.resize(length, mainSize);
-    if (Math.abs(target - surface.start) >= 1 || motion === 'jumping')
+    if (Math.abs(target - surface.start) >= 1 || motion === 'jumping') {
       surface.scrollTo(target, motion === 'jumping');
+    }
     // Scroll offsets are rounded, so the tiles make up the fraction; a larger miss is an end of the scroller.
     const miss = surface.start - target;
     this.shift = wanted - target - (Math.abs(miss) < 1 && surface.start > 0 ? miss : 0);

@@ -55,8 +55,9 @@ export class ScrollWatch {
     if (
       ancestors.length === this.#ancestors.length &&
       ancestors.every((node, n) => node === this.#ancestors[n])
-    )
+    ) {
       return;
+    }
     this.disconnect();
     this.#ancestors = ancestors;
     const { signal } = (this.#connection = new AbortController());

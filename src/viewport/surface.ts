@@ -126,9 +126,9 @@ export class Surface {
         portStart + (covered && element[scrollSize] > element[clientSize] ? covered * zoom : 0);
       const gap = Math.max(portStart - to, from - portEnd);
       // A scroller that is out of sight still has a view of its own, which holds the reader's place.
-      if (gap > 0)
+      if (gap > 0) {
         [from, to, this.distance] = [uncovered, Math.min(portEnd, portStart + page[clientSize]), gap];
-      else [from, to] = [Math.max(from, uncovered), Math.min(to, portEnd)];
+      } else [from, to] = [Math.max(from, uncovered), Math.min(to, portEnd)];
       this.scrollState += ` ${element[scrollOffset]}`;
     }
     this.start = (crossFlipped ? rect[edge] + rect[size] - to : from - rect[edge]) / this.#scale;

@@ -94,16 +94,19 @@ export class Viewport {
       this.#pick(this.start + this.length > lines.size - 1);
     } else if (step && !holds) {
       // Measured from the old anchor, a step is exact even if it uncovers lines whose extent was a guess.
-      if (anchor) anchor.at -= step;
       this.start += step;
-      if (anchor && !this.isHeld) this.#cover(0);
+      if (anchor && this.isHeld) {
+        anchor.at -= step;
+      } else if (anchor) {
+        // From where it really is, since an end of the list may have kept it from its place.
+        this.anchor = { index: anchor.index, fraction: anchor.fraction, at: this.anchorOffset - this.start };
+        this.#cover(0);
+      }
       // Going back, what the reader was already looking at is held through this update, not what has just come in.
       this.#repicks = true;
-      if (
-        !this.isHeld &&
-        (!anchor || step > 0 || anchor.at > this.length || anchor.index === Infinity || this.start <= 0)
-      )
-        this.#pick();
+      const { index = Infinity, at = 0 } = this.anchor ?? {};
+      const isBehind = step > 0 || at > this.length || index === Infinity || this.start <= 0;
+      if (isBehind && !this.isHeld) this.#pick();
     }
     return hasScrolled ? step : 0;
   }
@@ -113,8 +116,9 @@ export class Viewport {
     const { lines } = this;
     const isShown =
       anchor && this.shown.some(({ start, end }) => start <= anchor.index && anchor.index < end);
-    if (anchor && !isShown && anchor.index < lines.count && !lines.plan.shapes.isSettled(anchor.index))
+    if (anchor && !isShown && anchor.index < lines.count && !lines.plan.shapes.isSettled(anchor.index)) {
       lines.startLineAt(anchor.index);
+    }
     this.anchor = anchor;
     this.#repicks = false;
     this.#insists = motion;
@@ -219,8 +223,9 @@ export class Viewport {
       !this.isHeld &&
       !this.anchor?.isPinned &&
       ((this.#repicks && !this.#isCarried) || !this.anchor || this.anchor.index === Infinity)
-    )
+    ) {
       this.#pickFromShown();
+    }
     this.#repicks = this.#isCarried = false;
     this.#insists = undefined;
   }
@@ -301,7 +306,7 @@ export class Viewport {
     const before = this.shown;
     const find = (): number =>
       anchor ? this.anchorOffset - anchor.at - (anchor.share ?? 0) * length + miss : fixedStart;
-    // Twice at most: laying out can stretch or move the anchor's line.
+    // Again if need be: laying out can stretch or move the anchor's line.
     for (let pass = 0, from = NaN; pass < 3; pass++) {
       lines.lineOf(index);
       this.start = find();
@@ -312,8 +317,9 @@ export class Viewport {
     }
     // A line that comes back is placed anew, since sizes that arrive meanwhile are announced only for tiles.
     const { start, end } = rangeOf(this.shown);
-    if (overscan)
+    if (overscan) {
       for (const line of before) if (line.end <= start || line.start >= end) line.boxes = undefined;
+    }
   }
 }
 

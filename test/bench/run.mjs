@@ -41,8 +41,9 @@ async function inTurn(entrants) {
   const results = {};
   for (let round = 0; round < Number(args.rounds); round++) {
     for (const [name, run] of Object.entries(entrants)) {
-      for (const [job, value] of Object.entries(await run()))
+      for (const [job, value] of Object.entries(await run())) {
         ((results[name] ??= {})[job] ??= []).push(value);
+      }
     }
   }
   return results;
@@ -55,8 +56,9 @@ const standardJobs =
       const before = await memory();
       const figures = { open: await time('open') };
       figures.heap = (await memory()).heap - before.heap;
-      for (const job of ['scroll', 'jump', 'resize', ...(options.properties?.zoomable ? ['pinch'] : [])])
+      for (const job of ['scroll', 'jump', 'resize', ...(options.properties?.zoomable ? ['pinch'] : [])]) {
         figures[job] = await time(job);
+      }
       return figures;
     });
 
@@ -93,8 +95,9 @@ const SUITES = {
       ['', 'To the baseline', 'At most', 'Aim', 'To lit-virtualizer'],
       ...rows,
     ]);
-    if (args.chart)
+    if (args.chart) {
       writeFileSync(args.chart, chart(JOBS.map((job) => [TARGETS[job][0], against('baseline', job)])));
+    }
   },
 
   async peers() {

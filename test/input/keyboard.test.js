@@ -156,8 +156,9 @@ describe('the keyboard', () => {
     const landing = gallery.getItemRect(900);
     await rest();
     expect(focusedIndex(gallery)).to.equal(900);
-    for (const side of ['left', 'top', 'right', 'bottom'])
+    for (const side of ['left', 'top', 'right', 'bottom']) {
       expect(rectOf(gallery, 900)[side]).to.be.closeTo(landing[side], 0.5);
+    }
     expect(landing.bottom).to.be.closeTo(600, 1);
   });
 });

@@ -25,11 +25,11 @@ describe('layoutJustified', () => {
         const [rect, next] = [result.rect(index), result.rect(index + 1)];
         expect(rect.width / (rect.height - given.captionHeight)).to.be.closeTo(ratio, 1e-6);
         expect(rect.x + rect.width).to.be.at.most(given.width + 1e-6);
-        if (next)
+        if (next) {
           expect(
             next.y === rect.y ? next.x - rect.x - rect.width : next.y - rect.y - rect.height,
           ).to.be.closeTo(given.gap, 1e-6);
-        else expect(rect.y + rect.height).to.be.closeTo(result.height, 1e-6);
+        } else expect(rect.y + rect.height).to.be.closeTo(result.height, 1e-6);
       });
     }));
 

@@ -89,8 +89,9 @@ for (const [origin, locate] of Object.entries(ORIGINS)) {
       assert.match(evaluate(folder, script), /^<flex-gallery.*><\/flex-gallery>$/);
       for (const language of ['ts', 'tsx']) {
         assert.ok(examplesIn(language).length);
-        for (const { name, code } of examplesIn(language))
+        for (const { name, code } of examplesIn(language)) {
           writeFileSync(join(folder, `${name}-${language}.${language}`), code);
+        }
       }
       typeCheck(folder);
     });

@@ -111,8 +111,9 @@ test('a fractional width at a pixel ratio of 1.25 has even gaps and a straight e
       overflow: gallery.scrollWidth - gallery.clientWidth,
     };
   });
-  for (const values of [gaps, edges])
+  for (const values of [gaps, edges]) {
     assert.ok(values.length > 2 && Math.max(...values) - Math.min(...values) <= 1, `${values}`);
+  }
   assert.equal(overflow, 0);
 });
 

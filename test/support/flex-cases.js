@@ -69,9 +69,10 @@ function nativeFlexbox({ items, options: { width, height, rtl, rowGap, columnGap
         ['minWidth', 'maxWidth', 'minHeight', 'maxHeight'].map((name) => [name, px(flex[name])]),
       ),
     });
-    if (flex.baseline)
+    if (flex.baseline) {
       child.appendChild(document.createElement('span')).style.cssText =
         `display: inline-block; height: ${flex.baseline}px`;
+    }
   }
   return container;
 }

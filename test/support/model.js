@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { groupSections } from '../../src/index.ts';
 import { random, range, shapeOf } from './data.js';
-import { frame, mount } from './page.js';
+import { frame, frames, mount } from './page.js';
 import { expectInOrder, indexOf, longestBlank, tileNamed, tilesOf, viewOf, visibleTiles } from './screen.js';
 
 /** Which way the gallery scrolls, and the edge that its first line is at. */
@@ -54,11 +54,12 @@ export async function playModel(
   const group = () => {
     let day = 0;
     // An item joins the section of the one before it, or now and then begins its own.
-    if (sectioned)
+    if (sectioned) {
       gallery.sections = groupSections(
         gallery.items,
         (item) => (day = item.day ??= item.id % 29 ? day : item.id),
       );
+    }
   };
   const splice = (...change) => {
     gallery.items = gallery.items.toSpliced(...change);
@@ -67,17 +68,24 @@ export async function playModel(
   group();
   await gallery.layoutComplete;
 
+  /** After a jump, late sizes hold the point of its target that was aligned. */
+  let target;
   /** Each gives how far the anchor should move, or `null` if it is given up. */
   const actions = {
     scroll: () => scrollBy(next.int(-150, 150)),
     'scroll on': () => scrollBy(next.int(-150, 150)),
     drag: () => (scrollBy((next() - 0.5) * scroller[extent]), null),
-    jump: () => (
-      gallery.scrollToIndex(next.int(0, gallery.items.length), {
-        align: next.pick(['start', 'center', 'end']),
-      }),
-      null
-    ),
+    jump() {
+      const index = next.int(0, gallery.items.length - 1);
+      const [align, share] = next.pick([
+        ['start', 0],
+        ['center', 0.5],
+        ['end', 1],
+      ]);
+      gallery.scrollToIndex(index, { align });
+      target = { index, share };
+      return null;
+    },
     append: () => splice(Infinity, 0, ...make(next.int(1, 60))),
     prepend: () => splice(0, 0, ...make(next.int(1, 60))),
     insert: (first) => splice(near(first), 0, ...make(next.int(1, 8))),
@@ -101,34 +109,54 @@ export async function playModel(
       scrollBy(sign * 2);
       await frame();
     }
-    const first = (isRelayout && kept && tileNamed(gallery, kept)) || visibleTiles(gallery)[0];
+    if (action !== 'late sizes' && action !== 'wait') target = undefined;
+    const { index, share = 0 } = target ?? {};
+    const pointOf = (tile) => {
+      const rect = tile?.getBoundingClientRect();
+      return rect?.[edge] + sign * share * rect?.[sideways ? 'width' : 'height'];
+    };
+    const first =
+      gallery.getItemElement(index) ||
+      (isRelayout && kept && tileNamed(gallery, kept)) ||
+      visibleTiles(gallery)[0];
     const name = first.ariaLabel;
-    const before = first.getBoundingClientRect()[edge];
+    const before = pointOf(first);
     const wasAtStart = !gallery.visibleRange.start && (rectAt(0) - viewOf(gallery)[edge]) * sign > -1;
     if (action !== 'wait') kept = isRelayout ? name : undefined;
+    const wasAtAnEnd = isAtAnEnd();
     history.push(action);
     const expected = actions[action](indexOf(first));
-    await frame();
+    // Sizes are applied by a timer, which the next frame may overtake.
+    await frames(action === 'late sizes' ? 2 : 1);
 
     const context = `seed ${seed}, step ${step}, after ${history.slice(-4).join(', ')}`;
     expect(longestBlank(gallery, viewOf(gallery), edges), `blank pixels; ${context}`).to.be.at.most(
       gallery.gap + 1.5,
     );
     expectInOrder(gallery);
-    for (const tile of tilesOf(gallery))
+    for (const tile of tilesOf(gallery)) {
       expect(tile.ariaLabel, context).to.equal(gallery.items[indexOf(tile)].alt);
+    }
 
+    // A jump that an end cut short may get further once the sizes are known.
+    if (target && wasAtAnEnd) continue;
+    const isGone = !gallery.items.some(({ alt }) => alt === name);
+    if (expected === null || isGone || isAtAnEnd() || (wasAtStart && action !== 'prepend')) continue;
+    expect(pointOf(tileNamed(gallery, name)), `the anchor, ${name}; ${context}`).to.be.closeTo(
+      before + (expected ?? 0),
+      1,
+    );
+  }
+
+  function isAtAnEnd() {
     const travel = Math.abs(scroller[offset]);
     const farEdge = edges.find((side) => side !== edge);
     const last = gallery.getItemElement(gallery.items.length - 1)?.getBoundingClientRect()[farEdge];
-    const isAtAnEnd =
+    return (
       travel < 1 ||
       travel > scroller[extent] - scroller[port] - 1 ||
-      Math.abs(last - viewOf(gallery)[farEdge]) < 1;
-    const isGone = !gallery.items.some(({ alt }) => alt === name);
-    if (expected === null || isGone || isAtAnEnd || (wasAtStart && action !== 'prepend')) continue;
-    const now = tileNamed(gallery, name)?.getBoundingClientRect()[edge];
-    expect(now ?? NaN, `the anchor, ${name}; ${context}`).to.be.closeTo(before + (expected ?? 0), 1);
+      Math.abs(last - viewOf(gallery)[farEdge]) < 1
+    );
   }
 
   function rectAt(index) {
