@@ -219,13 +219,11 @@ export class Viewport {
 
   /** Ends an update. */
   finish(): void {
-    if (
-      !this.isHeld &&
-      !this.anchor?.isPinned &&
-      ((this.#repicks && !this.#isCarried) || !this.anchor || this.anchor.index === Infinity)
-    ) {
-      this.#pickFromShown();
-    }
+    const { anchor } = this;
+    const isStale = !anchor || anchor.index === Infinity || (this.#repicks && !this.#isCarried);
+    if (isStale && !this.isHeld && !anchor?.isPinned) this.#pickFromShown();
+    // Once a jump has landed, a view of another length must not move it.
+    else if (anchor?.share) this.anchor = { ...anchor, at: anchor.at + anchor.share * this.length, share: 0 };
     this.#repicks = this.#isCarried = false;
     this.#insists = undefined;
   }
