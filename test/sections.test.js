@@ -90,6 +90,19 @@ describe('sections', () => {
       sections: [{ title: 'Day 1', count: 16 }, ...DAYS.sections.slice(2)],
     });
     holds();
+    expectCovered(gallery);
+  });
+
+  it('stay stuck when a prepend moves their section and the scroll offset together', async () => {
+    const gallery = await mountScroller({ ...DAYS, layout: 'grid' });
+    await gallery.scrollToIndex(23 * 50 + 5);
+    await rest();
+    await update(gallery, {
+      items: [...boxes(4, -4), ...DAYS.items],
+      sections: [{ title: 'New', count: 4 }, ...DAYS.sections],
+    });
+    await rest();
+    expect(headerOf(gallery, 'Day 50').top).to.be.closeTo(0, 1);
   });
 
   it('are skipped when empty, and lose no item when their counts are wrong', async () => {

@@ -2,6 +2,8 @@ import { css } from 'lit';
 
 export const headerStyles = css`
   .section {
+    top: 0;
+    left: 0;
     z-index: 1;
     display: flex;
     flex-direction: var(--_flow);

@@ -17,7 +17,8 @@ export class Header {
   readonly #checkMark = createCheckMark();
   readonly #bar = create('div', { part: 'section-header' }, this.#checkMark, this.#title);
   readonly element = create('div', { class: 'section' }, this.#bar);
-  readonly #placer = new Placer(this.element);
+  // By margins, since Firefox moves a box by its insets without placing the sticky box inside it anew.
+  readonly #placer = new Placer(this.element, ['marginLeft', 'marginTop']);
   readonly #stage: Stage;
   #outlet?: Outlet;
   #drawn: unknown[] = [];

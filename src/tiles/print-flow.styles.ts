@@ -16,6 +16,7 @@ export const printStyles = css`
       max-height: none !important;
     }
     .section {
+      margin: 0 !important;
       padding-block: 8px;
       break-after: avoid;
       line-height: normal;
