@@ -3,7 +3,16 @@ import { html } from 'lit';
 import { groupSections } from '../src/index.ts';
 import { boxes, library, range } from './support/data.js';
 import { press } from './support/input.js';
-import { mount, mountScroller, rest, scroll, scrollStep, silenceWarnings, update } from './support/page.js';
+import {
+  frame,
+  mount,
+  mountScroller,
+  rest,
+  scroll,
+  scrollStep,
+  silenceWarnings,
+  update,
+} from './support/page.js';
 import { expectCovered, partsOf, rectOf, tilesOf, watchAnchor } from './support/screen.js';
 
 const sectionsOf = (count, size) => range(0, count).map((n) => ({ title: `Day ${n}`, count: size }));
@@ -94,15 +103,16 @@ describe('sections', () => {
   });
 
   it('stay stuck when a prepend moves their section and the scroll offset together', async () => {
-    const gallery = await mountScroller({ ...DAYS, layout: 'grid' });
-    await gallery.scrollToIndex(23 * 50 + 5);
+    const gallery = await mountScroller({ ...DAYS, layout: 'grid', columns: 4, gap: 0 });
+    await gallery.scrollToIndex(23 * 50);
     await rest();
-    await update(gallery, {
-      items: [...boxes(4, -4), ...DAYS.items],
-      sections: [{ title: 'New', count: 4 }, ...DAYS.sections],
-    });
-    await rest();
-    expect(headerOf(gallery, 'Day 50').top).to.be.closeTo(0, 1);
+    const sections = [{ title: 'New', count: 4 }, ...DAYS.sections];
+    for (const change of [{ items: [...boxes(4, -4), ...DAYS.items], sections }, DAYS]) {
+      await scrollStep(gallery, 10);
+      await update(gallery, change);
+      await frame();
+      expect(headerOf(gallery, 'Day 50').top).to.be.closeTo(0, 1);
+    }
   });
 
   it('are skipped when empty, and lose no item when their counts are wrong', async () => {
