@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { html } from 'lit';
 import { boxes, library, range } from '../support/data.js';
 import { press } from '../support/input.js';
-import { mount, mountScroller, record, rest, scroll, until, update } from '../support/page.js';
+import { frame, mount, mountScroller, record, rest, scroll, until, update } from '../support/page.js';
 import { centreOf, focusedIndex, indexOf, rectOf, visibleTiles } from '../support/screen.js';
 
 const items = boxes(10_000);
@@ -11,6 +11,12 @@ async function focused(index, properties) {
   const gallery = await mountScroller({ items, ...properties });
   await gallery.scrollToIndex(index, { focus: true, align: 'nearest' });
   return gallery;
+}
+
+/** Firefox scrolls to a focused field a frame later, which would undo what a key did meanwhile. */
+async function focusField(field) {
+  field.focus();
+  await frame();
 }
 
 async function expectPath(gallery, path) {
@@ -34,7 +40,7 @@ describe('the keyboard', () => {
         properties,
         '<input id="before"><flex-gallery></flex-gallery><input id="after">',
       );
-      gallery.previousElementSibling.focus();
+      await focusField(gallery.previousElementSibling);
       await press('Tab');
       expect(focusedIndex(gallery)).to.equal(0);
       await press('Tab');
@@ -47,7 +53,7 @@ describe('the keyboard', () => {
       { items: boxes(500) },
       '<input><div style="height: 5000px"></div><flex-gallery></flex-gallery>',
     );
-    gallery.parentElement.firstChild.focus();
+    await focusField(gallery.parentElement.firstChild);
     await expectPath(gallery, [
       ['Tab', 0],
       ['ArrowRight', 1],
@@ -140,7 +146,7 @@ describe('the keyboard', () => {
   it('leaves keys to a control inside a custom tile', async () => {
     const gallery = await focused(0, { selectable: true, zoomable: true, renderItem: () => html`<input />` });
     const input = gallery.querySelector('input');
-    input.focus();
+    await focusField(input);
     for (const key of ['a', ' ', '-', 'ArrowLeft', 'Home', 'b']) await press(key);
     expect([input.value, document.activeElement, gallery.selectedItems, gallery.rowHeight]).to.eql([
       'ba -',
