@@ -26,7 +26,6 @@ export const printStyles = css`
     }
     [data-index] {
       position: relative;
-      box-sizing: border-box;
       inset: auto !important;
       display: inline-block;
       width: var(--_width) !important;

@@ -22,12 +22,12 @@ export const tileStyles = css`
   }
   [data-index] {
     position: absolute;
+    box-sizing: border-box;
     contain: strict;
     border-radius: inherit;
     outline: 0;
   }
   .captioned [data-index] {
-    box-sizing: border-box;
     padding-bottom: var(--_caption);
     background-clip: content-box;
   }
