@@ -40,6 +40,29 @@ describe('the default tile', () => {
     expect(await fades()).to.equal(0);
   });
 
+  it('ends every fade, and takes the placeholder from behind the picture', async () => {
+    const tag = newTag();
+    const items = [0, 150, 300, 450, 600, 750].map((delay, id) => ({
+      ...photo(id, { tag, delay }),
+      ...SIZE,
+      placeholder: 'rgb(1, 2, 3)',
+    }));
+    const gallery = await mount({ items });
+    const backgrounds = () => tilesOf(gallery).map((tile) => getComputedStyle(tile).backgroundColor);
+    await until(() => !backgrounds().includes('rgb(1, 2, 3)'));
+    expect(backgrounds()).to.eql(items.map(() => 'rgba(0, 0, 0, 0)'));
+    expect(gallery.shadowRoot.getAnimations()).to.eql([]);
+  });
+
+  it("keeps a border that the page gives it inside the item's box", async () => {
+    const gallery = await mount(
+      { items: [{ ...photo(0), ...SIZE }] },
+      '<style>flex-gallery::part(item) { border: 5px solid; padding: 5px }</style><flex-gallery></flex-gallery>',
+    );
+    const [tile, picture] = [rectOf(gallery, 0), imageOf(gallery, 0).getBoundingClientRect()];
+    expect([tile.width, tile.height, picture.width, picture.height]).to.eql([300, 200, 280, 180]);
+  });
+
   it('overlays its caption, or puts it under the picture', async () => {
     const gallery = await mount({ items: [{ ...photo(0), ...SIZE, caption: 'A lake' }] });
     const [caption] = partsOf(gallery, 'caption');

@@ -26,6 +26,7 @@ export class Shell {
     this.frame,
   ];
   readonly #internals: ElementInternals;
+  readonly #written = new Map<string, unknown>();
 
   constructor(host: HTMLElement) {
     this.host = host;
@@ -71,6 +72,7 @@ export class Shell {
 
   /** A list without items may not have the role. With selection it is a tree grid, whose rows can tell their position. */
   describe(hasTiles: boolean, hasItems: boolean, selectable: boolean): void {
+    if (!this.#changes('description', `${hasTiles} ${hasItems} ${selectable}`)) return;
     setAttributes(this.list, {
       // Far from the view there is no tile to be the tab stop.
       tabindex: hasItems && !hasTiles ? 0 : undefined,
@@ -80,10 +82,15 @@ export class Shell {
   }
 
   mark(name: string, isOn: boolean): void {
-    this.frame.classList.toggle(name, isOn);
+    if (this.#changes(name, isOn)) this.frame.classList.toggle(name, isOn);
   }
 
   measure(name: string, pixels: number): void {
-    this.frame.style.setProperty(`--_${name}`, `${pixels}px`);
+    if (this.#changes(name, pixels)) this.frame.style.setProperty(`--_${name}`, `${pixels}px`);
+  }
+
+  /** Every frame says these again, and asking the DOM costs as much as telling it. */
+  #changes(name: string, value: unknown): boolean {
+    return this.#written.get(name) !== value && !!this.#written.set(name, value);
   }
 }

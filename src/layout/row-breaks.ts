@@ -28,9 +28,9 @@ export const fillingSize = (row: RowMeasures, sum: number, count: number): numbe
 /** The array for `findBreaks` to read: entry n is to be the sum of the first n ratios. */
 export function prefixSums(count: number): Float64Array {
   if (sums.length <= count) {
-    sums = new Float64Array(count * 2);
-    costs = new Float64Array(count * 2);
-    starts = new Int32Array(count * 2);
+    sums = new Float64Array(count + 1);
+    costs = new Float64Array(count + 1);
+    starts = new Int32Array(count + 1);
   }
   return sums;
 }

@@ -54,7 +54,10 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 
 export const windowOf = (node: Node): Window & typeof globalThis => node.ownerDocument?.defaultView ?? window;
 
-export const prefersReducedMotion = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+let reducedMotion: MediaQueryList | undefined;
+
+export const prefersReducedMotion = (): boolean =>
+  (reducedMotion ??= matchMedia('(prefers-reduced-motion: reduce)')).matches;
 
 export const distance = (a: Point, b: Point): number =>
   Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);

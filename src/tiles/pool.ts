@@ -1,4 +1,5 @@
 import type { Edit } from '../content/edit.js';
+import { Fades } from './fades.js';
 import { PictureLog } from './picture.js';
 import type { Stage } from './stage.js';
 import { Tile } from './tile.js';
@@ -10,6 +11,7 @@ export class Pool {
   tiles = new Map<number, Tile>();
   readonly #stage: Stage;
   readonly #log = new PictureLog();
+  readonly #fades = new Fades();
   readonly #spare: Tile[] = [];
 
   constructor(stage: Stage) {
@@ -54,7 +56,8 @@ export class Pool {
 
   tileAt(index: number): Tile {
     let tile = this.tiles.get(index);
-    if (!tile) this.tiles.set(index, (tile = this.#spare.pop() ?? new Tile(this.#stage, this.#log)));
+    if (!tile)
+      this.tiles.set(index, (tile = this.#spare.pop() ?? new Tile(this.#stage, this.#log, this.#fades)));
     return tile;
   }
 

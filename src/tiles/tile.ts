@@ -4,19 +4,17 @@ import type { Box } from '../layout/axes.js';
 import { declaredRatio } from '../layout/item-fields.js';
 import { unusable } from '../layout/rules.js';
 import type { Rect, Size } from '../layout/types.js';
-import { CAPTURES, create, listen, prefersReducedMotion, setAttributes } from '../platform/dom.js';
+import { CAPTURES, create, listen, setAttributes } from '../platform/dom.js';
 import type { RenderItem } from '../types.js';
 import { checkFields } from './check-fields.js';
 import { createCheckMark, setCheckMark } from './check-mark.js';
+import type { Fades } from './fades.js';
 import { Outlet } from './outlet.js';
 import { Picture, pictureKey, type PictureLog, type PictureState } from './picture.js';
 import { Placer } from './placer.js';
 import { backgroundOf, isScriptUrl, textOf } from './safe-values.js';
 import type { Stage } from './stage.js';
 
-const FADE_MS = 240;
-/** Fades are cut short to end on a common beat, since each end costs a frame of style and paint. */
-const FADE_BEAT_MS = 120;
 const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[controls],[contenteditable],[tabindex]';
 
 /** All that belongs to the item that a tile is showing, and goes with it. */
@@ -52,13 +50,15 @@ export class Tile {
   needsMeasuring = false;
   readonly #stage: Stage;
   readonly #log: PictureLog;
+  readonly #fades: Fades;
   readonly #placer = new Placer(this.element);
   #binding: Binding = {};
   #isSelected = false;
 
-  constructor(stage: Stage, log: PictureLog) {
+  constructor(stage: Stage, log: PictureLog, fades: Fades) {
     this.#stage = stage;
     this.#log = log;
+    this.#fades = fades;
     // A load event does not bubble, but is captured even from slotted content.
     listen(this.element, 'load error', (event) => this.#onPicture(event), undefined, CAPTURES);
   }
@@ -216,7 +216,7 @@ export class Tile {
     const binding = this.#binding;
     const { element, entry } = this;
     const { selectable, labels } = this.#stage.settings;
-    const { outlet, picture, state, isFading } = binding;
+    const { outlet, picture, state } = binding;
     const fields = fieldsOf(entry);
     const href = (!outlet && urlOf(fields.href)) || '';
     const caption = outlet ? '' : textOf(fields.caption);
@@ -242,22 +242,31 @@ export class Tile {
       if (element.tabIndex === 0) this.setTabStop(true);
     }
     if (binding.checkMark) setCheckMark(binding.checkMark, this.#isSelected, labels.select);
+    this.#showState();
+  }
 
-    const isBare = !outlet && !picture;
-    const background = state === 'loading' || isFading || isBare ? backgroundOf(fields.placeholder) : '';
+  /** Shows the placeholder until a picture covers it, and names the state in the parts. */
+  #showState(): void {
+    const binding = this.#binding;
+    const { element } = this;
+    const { outlet, picture, state, isFading } = binding;
+    const isWaiting = state === 'loading';
+    const isUncovered = isWaiting || isFading || !(outlet || picture);
+    const background = isUncovered ? backgroundOf(fieldsOf(this.entry).placeholder) : '';
     if (background || binding.hasBackground) element.style.background = background;
     binding.hasBackground = !!background;
-    element.classList.toggle('backed', state === 'loading' || !!problem || !!isFading || isBare);
-    picture?.image.classList.toggle('waiting', state === 'loading');
-    const states = `${state === 'loading' || problem ? ` item-${state}` : ''}${this.#isSelected ? ' item-selected' : ''}`;
+    element.classList.toggle('backed', isUncovered || state === 'error');
+    picture?.image.classList.toggle('waiting', isWaiting);
+    const states = `${isWaiting || state === 'error' ? ` item-${state}` : ''}${this.#isSelected ? ' item-selected' : ''}`;
     setAttributes(element, { part: `item${states}` });
   }
 
   #setState(state: PictureState): void {
-    const { picture } = this.#binding;
+    const { picture, state: before } = this.#binding;
     this.#binding.state = state;
     if (picture) this.#log.set(picture.key, state);
-    this.#assemble();
+    if (state === 'error' || before === 'error') this.#assemble();
+    else this.#showState();
   }
 
   #onPicture({ type, target }: Event): void {
@@ -272,13 +281,11 @@ export class Tile {
         new Error(`item ${this.index}: ${unusable('src', src, 'an image that loads').message}`),
         this.index,
       );
-    } else if (picture && this.isInView && !this.#log.has(picture.key) && !prefersReducedMotion()) {
-      binding.isFading = true;
-      const duration = FADE_MS - (Number(document.timeline.currentTime) % FADE_BEAT_MS);
-      picture.image.animate({ opacity: [0, 1] }, duration).onfinish = () => {
+    } else if (picture && this.isInView && !this.#log.has(picture.key)) {
+      binding.isFading = this.#fades.start(picture.image, () => {
         binding.isFading = false;
-        if (binding === this.#binding) this.#assemble();
-      };
+        if (binding === this.#binding) this.#showState();
+      });
     }
     this.#setState(next);
   }

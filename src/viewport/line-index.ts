@@ -118,6 +118,9 @@ export class LineIndex {
 
   /** The first item of the first line that reaches past an offset: an estimate, if that is far from the run. */
   indexAt(offset: number): number {
+    if (this.#lines.length && offset >= this.#first.offset && offset < this.#tail) {
+      return this.between(offset, Infinity)[0].start;
+    }
     const guess = Math.max(countWhile(this.count, (index) => this.offsetOf(index) <= offset) - 1, 0);
     if (!this.#isNear(guess)) return guess;
     const line = this.lineOf(guess);
