@@ -33,7 +33,11 @@ await build({
       input: 'src/index.ts',
       checks: { pluginTimings: false },
       preserveEntrySignatures: 'strict',
-      output: { entryFileNames: 'flex-gallery.bundle.js' },
+      output: {
+        entryFileNames: 'flex-gallery.bundle.js',
+        // Opening runs most of the bundle. With this hint Chromium compiles it while it loads, off the main thread.
+        postBanner: '//# allFunctionsCalledOnLoad',
+      },
     },
   },
 });

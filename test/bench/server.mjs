@@ -7,6 +7,8 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import { range, shapeOf } from '../support/data.js';
 
+/** Served as it is published, as a plain script tag would get it. */
+const BUNDLE = '/flex-gallery.bundle.js';
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 
 /** From a file with `width,height` on each line, or generated. */
@@ -40,9 +42,14 @@ export async function serve(browser, sizes) {
     root,
     configFile: false,
     logLevel: 'error',
-    build: { write: false, target: 'esnext' },
+    build: {
+      write: false,
+      target: 'esnext',
+      rolldownOptions: { external: BUNDLE, makeAbsoluteExternalsRelative: false },
+    },
   });
   const files = new Map(output.map((file) => [`/${file.fileName}`, file.code ?? file.source]));
+  files.set(BUNDLE, readFileSync(new URL(`../../dist${BUNDLE}`, import.meta.url)));
   files.set('/sizes', JSON.stringify(sizes));
 
   const page = await browser.newPage();

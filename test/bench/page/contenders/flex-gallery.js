@@ -1,4 +1,4 @@
-import '../../../../dist/flex-gallery.bundle.js';
+import '/flex-gallery.bundle.js';
 
 export function mount(scroller, data, { properties }) {
   const gallery = Object.assign(document.createElement('flex-gallery'), properties);
