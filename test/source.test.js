@@ -1,10 +1,11 @@
 import { expect } from '@open-wc/testing';
 import { box, deferred, library, range } from './support/data.js';
-import { itWith, press, touch, wheel } from './support/input.js';
+import { itWith, mouse, press, touch, wheel } from './support/input.js';
 import {
   frame,
   mount,
   mountScroller,
+  resizeWindow,
   rest,
   scroll,
   scrollStep,
@@ -181,6 +182,25 @@ for (const [name, make] of Object.entries(HUGE)) {
       await scroll(window, 0);
       expect(rectOf(gallery, 0).top).to.equal(0);
       if (content.source) expect(itemsLoaded(content.source)).to.be.below(20_000);
+    });
+
+    it("the scrollbar's thumb moves in proportion, also a pixel at a time in a tall window", async () => {
+      await resizeWindow(1050);
+      const gallery = await midway(mount);
+      const x = innerWidth - 5;
+      await mouse('move', [x, 520]);
+      await mouse('move', [x, 525]);
+      await rest();
+      await mouse('down');
+      for (const y of range(526, 546)) await mouse('move', [x, y]);
+      await mouse('up');
+      await rest();
+      expect(gallery.visibleRange.start / count()).to.be.closeTo(0.52, 0.005);
+
+      await mouse('move', [600, 400]);
+      const holds = watchAnchor(gallery);
+      await scrollStep(window, 300);
+      holds(-300);
     });
 
     it('small steps move the content one to one, and nothing moves when they end', async () => {

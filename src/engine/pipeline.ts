@@ -44,7 +44,7 @@ export class Pipeline {
     if (isDirty || !surface.isRendered) surface.measure();
     else surface.locate();
     const { isRendered } = surface;
-    const hasScrolled = isRendered && !!viewport.follow();
+    const hasScrolled = isRendered && !!viewport.follow(watch.thumb.isHeld);
     if (hasScrolled) {
       watch.noteScroll();
       navigator.onScroll();

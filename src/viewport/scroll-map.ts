@@ -1,7 +1,7 @@
 import type { Surface } from './surface.js';
 
 /** Every engine scrolls this far to the pixel, at any pixel ratio. */
-const MAX_EXTENT = 2_000_000;
+export const MAX_EXTENT = 2_000_000;
 /** This close to either end, the scrollbar maps one to one. */
 const END_ZONE = 50_000;
 

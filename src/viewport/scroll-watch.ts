@@ -3,6 +3,7 @@ import { Timer } from '../platform/timer.js';
 import type { Motion } from './scroll-map.js';
 import { SizeWatch } from './size-watch.js';
 import type { Surface, SurfaceParts } from './surface.js';
+import { Thumb } from './thumb.js';
 
 /** Scrolling has ended when no scroll event has come for this long. */
 const QUIET_MS = 150;
@@ -19,6 +20,7 @@ export interface WatchHost {
 
 /** Notices everything that moves the view over the gallery, and whether the reader is still doing it. */
 export class ScrollWatch {
+  readonly thumb: Thumb;
   readonly #host: WatchHost;
   readonly #surface: Surface;
   readonly #parts: SurfaceParts & { sentinel: HTMLElement };
@@ -37,6 +39,7 @@ export class ScrollWatch {
     this.#host = host;
     this.#surface = surface;
     this.#parts = parts;
+    this.thumb = new Thumb(surface);
   }
 
   get motion(): Motion {
@@ -70,6 +73,7 @@ export class ScrollWatch {
     }
     listen(view, 'resize', () => this.#host.update(true), signal);
     listen(view, 'touchstart', (event: TouchEvent) => this.#onTouch(event), signal, CAPTURES);
+    this.thumb.connect(view, signal);
     this.#resizes = new SizeWatch(this.#boxesToWatch(), () => this.#host.update(true));
     this.#intersections = new view.IntersectionObserver(
       () => this.#isAtRest && this.#host.update(!this.#surface.isRendered),

@@ -2,7 +2,7 @@ import { survivorOf, type Edit } from '../content/edit.js';
 import { mapRange } from '../layout/numbers.js';
 import type { Range } from '../layout/types.js';
 import { LineIndex, type PlacedLine, type Plan } from './line-index.js';
-import { ScrollMap, type Motion } from './scroll-map.js';
+import { MAX_EXTENT, ScrollMap, type Motion } from './scroll-map.js';
 import type { Surface } from './surface.js';
 
 /** The reader's place: the point `fraction` of the way through an item lies `at` pixels, plus `share` of the view, into it. */
@@ -19,6 +19,8 @@ export interface Anchor {
 /** A scroll step beyond this many views, and this many pixels, is a drag of the scrollbar. */
 const JUMP_VIEWS = 3;
 const JUMP_PIXELS = 2000;
+/** While the thumb is held, so is any step that the arrow button beside it could not have made. */
+const DRAG_PIXELS = 150;
 /** Less of a line than this is rounding, not sight. */
 const SLIVER = 0.5;
 
@@ -77,7 +79,7 @@ export class Viewport {
   }
 
   /** Takes in what the reader has done since the last update, and gives the distance scrolled. */
-  follow(): number {
+  follow(isThumbHeld: boolean): number {
     const { start, scrollState } = this.#surface;
     const seen = this.#seen;
     const { anchor, lines } = this;
@@ -87,7 +89,11 @@ export class Viewport {
     const holds =
       !hasScrolled && (anchor ? this.start < lines.size : !this.#surface.growsFreely && lines.size > 0);
     if (this.#insists && (seen || anchor)) return 0;
-    if (!seen || Math.abs(step) > Math.max(JUMP_VIEWS * this.length, JUMP_PIXELS)) {
+    const isProportional = isThumbHeld && lines.size > MAX_EXTENT;
+    if (
+      !seen ||
+      Math.abs(step) > (isProportional ? DRAG_PIXELS : Math.max(JUMP_VIEWS * this.length, JUMP_PIXELS))
+    ) {
       if (seen && holds) return 0;
       this.map.followJump(lines.size);
       this.start = this.map.start;

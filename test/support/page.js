@@ -8,9 +8,17 @@ const uncaught = [];
 addEventListener('error', (event) => uncaught.push(event.message));
 addEventListener('unhandledrejection', (event) => uncaught.push(String(event.reason?.stack ?? event.reason)));
 
-before(() => executeServerCommand('viewport', { width: 1200, height: 800 }));
+const setWindow = (height = 800) => executeServerCommand('viewport', { width: 1200, height });
+before(() => setWindow());
 
 export const afterTest = (cleanup) => cleanups.push(cleanup);
+
+/** Gives the window another height for this test. */
+export async function resizeWindow(height) {
+  const resize = (to) => setWindow(to).then(() => until(() => innerHeight === to));
+  afterTest(() => resize(800));
+  await resize(height);
+}
 
 afterEach(async () => {
   for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
