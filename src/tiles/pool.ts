@@ -56,8 +56,9 @@ export class Pool {
 
   tileAt(index: number): Tile {
     let tile = this.tiles.get(index);
-    if (!tile)
+    if (!tile) {
       this.tiles.set(index, (tile = this.#spare.pop() ?? new Tile(this.#stage, this.#log, this.#fades)));
+    }
     return tile;
   }
 
