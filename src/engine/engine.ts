@@ -79,7 +79,7 @@ export class Engine {
     shell.frame.append(this.status.element);
     this.surface = new Surface(shell);
     this.content = new Content(this);
-    this.painter = new Painter(this, shell.list, shell.dividers);
+    this.painter = new Painter(this, shell);
     this.focus = new Focus(this.painter.pool);
     this.viewport = new Viewport(this.surface, this.planner.forPrint());
     this.watch = new ScrollWatch(this, this.surface, shell);

@@ -15,9 +15,17 @@ export class Shell {
   readonly heightRuler = create('div', { class: 'height' });
   readonly gauge = create('div', { class: 'gauge' });
   readonly sentinel = create('div', { class: 'sentinel' });
+  readonly standIns = create('div', { class: 'stand-ins' });
   readonly list = create('div', { class: 'list' });
   readonly dividers = create('div');
-  readonly canvas = create('div', { class: 'canvas' }, this.sentinel, this.list, this.dividers);
+  readonly canvas = create(
+    'div',
+    { class: 'canvas' },
+    this.sentinel,
+    this.standIns,
+    this.list,
+    this.dividers,
+  );
   readonly frame = create('div', { class: 'frame' }, this.canvas);
   readonly nodes = [
     create('div', { class: 'gauges' }, this.gauge),

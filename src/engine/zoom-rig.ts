@@ -90,7 +90,7 @@ export class ZoomRig implements ZoomHost {
   }
 
   isGliding(): boolean {
-    return this.#glide.isMoving;
+    return this.isShowing() && this.#glide.isMoving;
   }
 
   isShowing(): boolean {

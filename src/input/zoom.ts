@@ -191,9 +191,11 @@ export class Zoom {
     this.#springTo(target, (target - height) * velocity > 0 ? velocity * height : 0, true, isUntouched);
   }
 
-  /** Moves the spring on to now. */
+  /** Moves the spring on to now, and asks for the next frame while anything moves. */
   advance(): void {
     const spring = this.#spring;
+    // Fingers at rest send no events, but the tiles have yet to land.
+    if (this.#gesture && this.#host.isGliding()) this.#host.requestFrame();
     if (!spring) return;
     const { target, displacement, velocity, startedAt } = spring;
     const seconds = (performance.now() - startedAt) / 1000;

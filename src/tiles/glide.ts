@@ -14,6 +14,24 @@ export interface Pose {
   main: number;
 }
 
+/** Where a zoom draws a tile. While it glides to a place in the view, `landing` is that place. */
+export interface Posed extends Box {
+  landing?: Box;
+}
+
+/** What one change of arrangement added to the tiles' way. Each runs out by itself, so a new one stalls none. */
+interface Leg {
+  startedAt: number;
+  /** By index, how far a tile was left behind. */
+  lags: Map<number, Box>;
+  /** The share of that which was left when the tiles were last drawn. */
+  remaining: number;
+}
+
+const secondsOf = ({ startedAt }: Leg): number => (performance.now() - startedAt) / 1000;
+
+const isRunning = (leg: Leg): boolean => secondsOf(leg) < GLIDE_SECONDS;
+
 const combine = (a: Box, b: Box, factor: number): Box => ({
   main: a.main + b.main * factor,
   cross: a.cross + b.cross * factor,
@@ -21,16 +39,21 @@ const combine = (a: Box, b: Box, factor: number): Box => ({
   crossSize: a.crossSize + b.crossSize * factor,
 });
 
+const behind = (box: Box, index: number, legs: Leg[]): Box =>
+  legs.reduce((sum, { lags, remaining }) => {
+    const lag = lags.get(index);
+    return lag ? combine(sum, lag, remaining) : sum;
+  }, box);
+
 /** While zooming: scales the tiles about the anchor, and eases each from where it was to its new line. */
 export class Glide {
   /** By index, where each tile was last drawn; `cross` counts from the start of the view. */
   drawn = new Map<number, Box>();
-  #lags = new Map<number, Box>();
-  #startedAt = -Infinity;
+  #legs: Leg[] = [];
   #restarts = false;
 
   get isMoving(): boolean {
-    return this.#restarts || this.#elapsed < GLIDE_SECONDS;
+    return this.#restarts || this.#legs.some(isRunning);
   }
 
   /** The lines, or the point that they scale about, are about to change. */
@@ -40,12 +63,11 @@ export class Glide {
 
   stop(): void {
     this.#restarts = false;
-    this.#startedAt = -Infinity;
-    this.#lags.clear();
+    this.#legs = [];
   }
 
   /** Begins a frame, and gives the function that says where a tile is drawn in it. */
-  frame({ scale, main }: Pose, viewport: Viewport): (index: number, box: Box) => Box {
+  frame({ scale, main }: Pose, viewport: Viewport): (index: number, box: Box) => Posed {
     const { anchor, start, length, lines } = viewport;
     const origin = viewport.anchorOffset;
     // The anchor stays under the fingers unless that would pull an end of the scaled list into the view.
@@ -56,36 +78,35 @@ export class Glide {
         ? Math.min(Math.max(anchor.at, earliest), latest)
         : origin - start;
     const previous = this.drawn;
-    const restarts = this.#restarts;
+    const previousLegs = this.#legs;
     const drawn = (this.drawn = new Map<number, Box>());
-    if (restarts) {
-      this.#restarts = false;
-      this.#startedAt = performance.now();
-      this.#lags = new Map();
-    }
-    const elapsed = this.#elapsed;
-    const remaining = elapsed < GLIDE_SECONDS ? clamp(springAt(1, 0, elapsed), 0, 1) : 0;
+    const legs = (this.#legs = previousLegs
+      .filter(isRunning)
+      .map((leg) => ({ ...leg, remaining: clamp(springAt(1, 0, secondsOf(leg)), 0, 1) })));
+    const newLags = this.#restarts && new Map<number, Box>();
+    if (newLags) legs.push({ startedAt: performance.now(), lags: newLags, remaining: 1 });
+    this.#restarts = false;
 
     return (index, box) => {
-      let shown: Box = {
+      const landing: Box = {
         main: main + (box.main - main) * scale,
         cross: at + (box.cross - origin) * scale,
         mainSize: box.mainSize * scale,
         crossSize: box.crossSize * scale,
       };
-      const before = restarts && previous.get(index);
-      if (before) this.#lags.set(index, combine(before, shown, -1));
-      const lag = this.#lags.get(index);
-      if (lag) shown = combine(shown, lag, remaining);
+      const before = previous.get(index);
+      if (newLags && before) newLags.set(index, combine(before, behind(landing, index, previousLegs), -1));
+      const shown = behind(landing, index, legs);
       if (index === anchor?.index && Math.abs(at - anchor.at) < 1) {
         shown.cross = at - anchor.fraction * shown.crossSize;
       }
       drawn.set(index, shown);
-      return { ...shown, cross: shown.cross + start };
+      const isLanding = shown !== landing && landing.cross < length && landing.cross + landing.crossSize > 0;
+      return {
+        ...shown,
+        cross: shown.cross + start,
+        landing: isLanding ? { ...landing, cross: landing.cross + start } : undefined,
+      };
     };
-  }
-
-  get #elapsed(): number {
-    return (performance.now() - this.#startedAt) / 1000;
   }
 }

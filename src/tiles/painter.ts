@@ -6,9 +6,11 @@ import { clamp } from '../layout/numbers.js';
 import type { Range, Rect } from '../layout/types.js';
 import { MAX_TILES, type LineIndex, type PlacedLine } from '../viewport/line-index.js';
 import { dividerBoxes, Dividers } from './dividers.js';
+import type { Posed } from './glide.js';
 import { Headers } from './headers.js';
 import { arrange, Pool } from './pool.js';
 import type { Stage } from './stage.js';
+import { StandIns } from './stand-ins.js';
 import type { Tile } from './tile.js';
 
 /** One frame's worth of what to draw. */
@@ -27,13 +29,16 @@ export interface Scene {
   /** Whether items, settings or the selection may have changed, and not just the scroll offset. */
   isDirty: boolean;
   /** Where a zoom draws a tile, in place of its box. */
-  pose?: (index: number, box: Box) => Box;
+  pose?: (index: number, box: Box) => Posed;
 }
 
 export interface PainterHost extends Stage {
   content: Content;
   isSelected(range: Range): boolean;
 }
+
+/** The elements that are drawn into. */
+export type Layers = Record<'standIns' | 'list' | 'dividers', HTMLElement>;
 
 /** Makes the DOM match a scene. */
 export class Painter {
@@ -44,13 +49,15 @@ export class Painter {
 
   readonly #host: PainterHost;
   readonly #list: HTMLElement;
+  readonly #standIns: StandIns;
   readonly #dividers: Dividers;
   /** What tells the last scene from another. */
   #outline: unknown[] = [];
 
-  constructor(host: PainterHost, list: HTMLElement, dividers: HTMLElement) {
+  constructor(host: PainterHost, { standIns, list, dividers }: Layers) {
     this.#host = host;
     this.#list = list;
+    this.#standIns = new StandIns(standIns);
     this.#dividers = new Dividers(dividers);
     this.pool = new Pool(host);
     this.headers = new Headers(host);
@@ -64,6 +71,7 @@ export class Painter {
   clear(): void {
     this.pool.keepOnly(() => false);
     this.headers.use([]);
+    this.#standIns.draw(new Map());
     this.tiles = [];
     this.#outline = [];
   }
@@ -90,6 +98,7 @@ export class Painter {
     this.pool.keepOnly((index) => boxes.has(index));
 
     const runs = new Set<Run>();
+    const landings = new Map<Tile, Rect>();
     this.tiles = [...boxes].map(([index, box]) => {
       const tile = this.pool.tileAt(index);
       const entry = content.at(index);
@@ -102,7 +111,10 @@ export class Painter {
         tile.show(entry, index, lines.count, isSelected({ start: index, end: index + 1 }));
       }
       if (box.isMeasured || isDirty) tile.element.classList.toggle('measured', !!box.isMeasured);
-      tile.place(rectOf(pose?.(index, box) ?? box));
+      const posed = pose?.(index, box);
+      tile.place(rectOf(posed ?? box));
+      // Content that has a size of its own may be bare text, which would not hide a stand-in on landing.
+      if (posed?.landing && !box.isMeasured) landings.set(tile, rectOf(posed.landing));
       return tile;
     });
 
@@ -125,6 +137,7 @@ export class Painter {
       elements.push(element);
     }
     arrange(this.#list, elements, focused);
+    this.#standIns.draw(landings);
     this.#dividers.draw(
       scene.dividers.some(Boolean) && !pose
         ? dividerBoxes(scene.shown, lines, ...scene.dividers).map(rectOf)

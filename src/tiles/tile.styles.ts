@@ -17,17 +17,24 @@ export const caption = css`
 
 // Every scroll styles new tiles, so their rules avoid `var()`, which is parsed anew for each element.
 export const tileStyles = css`
-  .list {
+  .list,
+  .stand-ins {
     border-radius: var(--flex-gallery-radius, 0);
   }
-  [data-index] {
+  [data-index],
+  .stand-ins > * {
     position: absolute;
     box-sizing: border-box;
     contain: strict;
     border-radius: inherit;
     outline: 0;
   }
-  .captioned [data-index] {
+  .stand-ins {
+    opacity: 0.6;
+    pointer-events: none;
+  }
+  .captioned [data-index],
+  .captioned .stand-ins > * {
     padding-bottom: var(--_caption);
     background-clip: content-box;
   }

@@ -210,6 +210,7 @@ describe('a pinch', () => {
     expect(fastest, 'pixels a millisecond').to.be.within(0.01, 10);
     await sleep(100);
     expect(snapshot()).to.eql(before);
+    expectInOrder(gallery);
   });
 
   itWith('touch', 'resists beyond the limit, and returns', async () => {

@@ -56,6 +56,28 @@ export function expectCovered(gallery, view, axis) {
   expect(longestBlank(gallery, view, axis), 'blank pixels in the view').to.be.at.most(gallery.gap + 1.5);
 }
 
+export const standInsOf = (gallery) => [...gallery.shadowRoot.querySelectorAll('.stand-ins > *')];
+
+/** The share of the view that is more than a gap away from every tile and stand-in. */
+export function blankShare(gallery, view = viewOf(gallery)) {
+  const { gap } = gallery;
+  const rects = [...tilesOf(gallery), ...standInsOf(gallery)].map((element) =>
+    element.getBoundingClientRect(),
+  );
+  const blanks = [];
+  for (let x = view.left + 10; x < view.right; x += 20) {
+    for (let y = view.top + 10; y < view.bottom; y += 20) {
+      blanks.push(
+        !rects.some(
+          (rect) =>
+            x > rect.left - gap && x < rect.right + gap && y > rect.top - gap && y < rect.bottom + gap,
+        ),
+      );
+    }
+  }
+  return blanks.filter(Boolean).length / blanks.length;
+}
+
 /** Tiles follow one another in the DOM, and none in view lies on another. */
 export function expectInOrder(gallery) {
   const indexes = tilesOf(gallery).map(indexOf);

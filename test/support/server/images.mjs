@@ -1,5 +1,5 @@
 // Serves generated pictures to the tests, and remembers which were asked for.
-//   /img/300x200?tag=t&delay=50&status=404&hang&failOnce     /img-log?tag=t
+//   /img/300x200?tag=t&delay=50&status=404&hang&failOnce&noStore     /img-log?tag=t
 // The path has no extension, since the runner would then let the browser cache even a failure.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { crc32, deflateSync } from 'node:zlib';
@@ -31,7 +31,7 @@ export function png(width, height, colour = [70, 130, 180]) {
 export function imageMiddleware() {
   const log = new Map();
   return async (context, next) => {
-    const { tag, delay, status, hang, failOnce } = context.query;
+    const { tag, delay, status, hang, failOnce, noStore } = context.query;
     if (context.path === '/img-log') return void (context.body = log.get(tag) ?? []);
     const [, width, height] = /^\/img\/(\d+)x(\d+)/.exec(context.path) ?? [];
     if (!width) return next();
@@ -46,7 +46,10 @@ export function imageMiddleware() {
     if (hang !== undefined) await new Promise((resolve) => context.res.on('close', resolve));
     if (delay) await sleep(Number(delay));
     context.status = failOnce !== undefined && isFirst ? 503 : Number(status ?? 200);
-    context.set('cache-control', context.status === 200 ? 'max-age=3600' : 'no-store');
+    context.set(
+      'cache-control',
+      context.status === 200 && noStore === undefined ? 'max-age=3600' : 'no-store',
+    );
     context.type = context.status === 200 ? 'image/png' : 'text/plain';
     context.body = context.status === 200 ? png(Number(width), Number(height)) : '';
   };

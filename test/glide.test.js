@@ -1,0 +1,121 @@
+import { expect } from '@open-wc/testing';
+import { html } from 'lit';
+import { boxes, newTag, photos, range, requestsOf } from './support/data.js';
+import { frame, mount, mountScroller, record, rest, sleep, until } from './support/page.js';
+import { blankShare, expectInOrder, standInsOf, tilesOf } from './support/screen.js';
+
+const items = boxes(5000);
+
+async function midList(properties) {
+  const gallery = await mountScroller({ items, zoomable: true, ...properties });
+  await gallery.scrollToIndex(2500);
+  await rest();
+  return gallery;
+}
+
+/** Safari's events, which any engine can be sent, and whose gesture lasts until it is ended. */
+function gesture(gallery, phase, scale = 1) {
+  const event = new Event(`gesture${phase}`, { cancelable: true });
+  gallery.dispatchEvent(Object.assign(event, { scale, clientX: 500, clientY: 300 }));
+}
+
+/** Zooms in once all pictures have loaded. Gives the sources of the stand-ins; an empty one for a placeholder. */
+async function standInSources(gallery) {
+  const images = () => [gallery, ...tilesOf(gallery)].flatMap((root) => [...root.querySelectorAll('img')]);
+  await until(() => images().length && images().every((image) => image.naturalWidth));
+  const zooming = gallery.zoomIn();
+  await gallery.updateComplete;
+  await new Promise(requestAnimationFrame);
+  const sources = standInsOf(gallery).map((standIn) => standIn.src ?? '');
+  await zooming;
+  expect(sources).not.to.eql([]);
+  return sources;
+}
+
+describe('gliding tiles', () => {
+  const PINCHES = {
+    'a fast pinch in': [{ targetRowHeight: 300 }, 80 / 300, 4],
+    'a pinch in': [{}, 0.5, 20],
+    'a pinch out': [{ targetRowHeight: 100 }, 2.5, 10],
+    'a pinch across grid-below': [{ gridBelow: 120 }, 0.5, 10],
+    'a pinch in a grid': [{ layout: 'grid', columns: 4 }, 0.5, 10],
+    'a pinch in columns': [{ flexDirection: 'column' }, 0.5, 10],
+  };
+  for (const [name, [properties, scale, count]] of Object.entries(PINCHES)) {
+    it(`leave the view covered in every frame of ${name}`, async () => {
+      const gallery = await midList(properties);
+      const zooms = record(gallery, 'zoom-change');
+      // A tile may shrink by 3% before the lines change.
+      const isCovered = () => expect(blankShare(gallery), 'blank share of the view').to.be.below(0.06);
+      gesture(gallery, 'start');
+      for (const n of range(1, count + 1)) {
+        gesture(gallery, 'change', scale ** (n / count));
+        await frame();
+        isCovered();
+      }
+      gesture(gallery, 'end', scale);
+      await until(() => isCovered() && zooms.at(-1).settled);
+      expect(standInsOf(gallery)).to.eql([]);
+    });
+  }
+
+  it('land while the fingers rest', async () => {
+    const gallery = await midList();
+    gesture(gallery, 'start');
+    gesture(gallery, 'change', 0.65);
+    await frame();
+    await sleep(400);
+    await frame();
+    expectInOrder(gallery);
+    expect([gallery.rowHeight, standInsOf(gallery)]).to.eql([130, []]);
+  });
+
+  it('are not waited for once the gallery is hidden', async () => {
+    const gallery = await midList();
+    const zooms = record(gallery, 'zoom-change');
+    gallery.zoomIn();
+    gallery.hidden = true;
+    await until(() => zooms.at(-1)?.settled, 5000);
+    expect(gallery.rowHeight).to.equal(250);
+  });
+});
+
+describe('stand-ins', () => {
+  it('show the pictures, and fetch none again', async () => {
+    const tag = newTag();
+    const gallery = await mountScroller({ items: photos(12, { tag }) });
+    expect(await standInSources(gallery)).not.to.include('');
+    expect(await requestsOf(tag)).to.have.length(12);
+  });
+
+  it('fetch none again that may not be stored', async () => {
+    const tag = newTag();
+    await standInSources(await mountScroller({ items: photos(12, { tag, noStore: '' }) }));
+    expect(await requestsOf(tag)).to.have.length(12);
+  });
+
+  const children = photos(12)
+    .map(({ src }) => `<a href="#"><img src="${src}"></a>`)
+    .join('');
+
+  it('show the pictures of children', async () => {
+    const gallery = await mount({}, `<flex-gallery>${children}</flex-gallery>`);
+    expect(await standInSources(gallery)).not.to.include('');
+  });
+
+  const HIDDEN = {
+    'draws itself': [{ items: photos(12), renderItem: ({ src }) => html`<img src=${src} alt="" />` }],
+    'blurs by its part': [{ items: photos(12) }, 'flex-gallery::part(image) { filter: blur(9px) }'],
+    'blurs with its tile': [{ items: photos(12) }, 'flex-gallery::part(item) { filter: blur(9px) }'],
+    'blurs in a child': [{}, 'flex-gallery > a { filter: blur(9px) }', children],
+  };
+  for (const [name, [properties, rule = '', content = '']] of Object.entries(HIDDEN)) {
+    it(`do not show a picture that the app ${name}`, async () => {
+      const gallery = await mount(
+        properties,
+        `<style>${rule}</style><flex-gallery>${content}</flex-gallery>`,
+      );
+      expect([...new Set(await standInSources(gallery))]).to.eql(['']);
+    });
+  }
+});
