@@ -2,7 +2,15 @@ import { expect } from '@open-wc/testing';
 import { html } from 'lit';
 import { boxes, newTag, photos, range, requestsOf } from './support/data.js';
 import { frame, mount, mountScroller, record, rest, sleep, until } from './support/page.js';
-import { blankShare, expectInOrder, standInsOf, tilesOf } from './support/screen.js';
+import {
+  blankShare,
+  centreOf,
+  expectInOrder,
+  indexOf,
+  standInsOf,
+  tilesOf,
+  visibleTiles,
+} from './support/screen.js';
 
 const items = boxes(5000);
 
@@ -14,9 +22,9 @@ async function midList(properties) {
 }
 
 /** Safari's events, which any engine can be sent, and whose gesture lasts until it is ended. */
-function gesture(gallery, phase, scale = 1) {
+function gesture(gallery, phase, scale = 1, [clientX, clientY] = [500, 300]) {
   const event = new Event(`gesture${phase}`, { cancelable: true });
-  gallery.dispatchEvent(Object.assign(event, { scale, clientX: 500, clientY: 300 }));
+  gallery.dispatchEvent(Object.assign(event, { scale, clientX, clientY }));
 }
 
 /** Zooms in once all pictures have loaded. Gives the sources of the stand-ins; an empty one for a placeholder. */
@@ -58,6 +66,19 @@ describe('gliding tiles', () => {
       expect(standInsOf(gallery)).to.eql([]);
     });
   }
+
+  it('pass beneath the one between the fingers', async () => {
+    const gallery = await midList();
+    const topTile = (x, y) => gallery.shadowRoot.elementFromPoint(x, y).closest('[data-index]');
+    const [x, y] = centreOf(visibleTiles(gallery)[6]);
+    const focal = topTile(x, y);
+    gesture(gallery, 'start', 1, [x, y]);
+    for (const n of range(1, 20)) {
+      gesture(gallery, 'change', 0.96 ** n, [x, y]);
+      await frame();
+      expect(indexOf(topTile(...centreOf(focal)))).to.equal(indexOf(focal));
+    }
+  });
 
   it('land while the fingers rest', async () => {
     const gallery = await midList();

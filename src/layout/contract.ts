@@ -16,7 +16,7 @@ export interface Shapes {
   ratioAt(index: number): number;
   fieldsAt(index: number): GalleryItem;
   measurementAt(index: number): Measurement;
-  /** False while the item's size is a stand-in that no line may be chained to. */
+  /** False while the item's size is a guess that no line may be chained to. */
   isSettled(index: number): boolean;
 }
 

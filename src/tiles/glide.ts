@@ -17,6 +17,8 @@ export interface Pose {
 /** Where a zoom draws a tile. While it glides to a place in the view, `landing` is that place. */
 export interface Posed extends Box {
   landing?: Box;
+  /** The zoom holds this tile, so the others pass beneath it. */
+  isFocal: boolean;
 }
 
 /** What one change of arrangement added to the tiles' way. Each runs out by itself, so a new one stalls none. */
@@ -97,7 +99,8 @@ export class Glide {
       const before = previous.get(index);
       if (newLags && before) newLags.set(index, combine(before, behind(landing, index, previousLegs), -1));
       const shown = behind(landing, index, legs);
-      if (index === anchor?.index && Math.abs(at - anchor.at) < 1) {
+      const isFocal = index === anchor?.index;
+      if (isFocal && Math.abs(at - anchor.at) < 1) {
         shown.cross = at - anchor.fraction * shown.crossSize;
       }
       drawn.set(index, shown);
@@ -105,6 +108,7 @@ export class Glide {
       return {
         ...shown,
         cross: shown.cross + start,
+        isFocal,
         landing: isLanding ? { ...landing, cross: landing.cross + start } : undefined,
       };
     };

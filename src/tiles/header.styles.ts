@@ -4,7 +4,7 @@ export const headerStyles = css`
   .section {
     top: 0;
     left: 0;
-    z-index: 1;
+    z-index: 2;
     display: flex;
     flex-direction: var(--_flow);
   }

@@ -112,7 +112,7 @@ export class Painter {
       }
       if (box.isMeasured || isDirty) tile.element.classList.toggle('measured', !!box.isMeasured);
       const posed = pose?.(index, box);
-      tile.place(rectOf(posed ?? box));
+      tile.place(rectOf(posed ?? box), posed?.isFocal);
       // Content that has a size of its own may be bare text, which would not hide a stand-in on landing.
       if (posed?.landing && !box.isMeasured) landings.set(tile, rectOf(posed.landing));
       return tile;

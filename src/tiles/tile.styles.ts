@@ -38,6 +38,9 @@ export const tileStyles = css`
     padding-bottom: var(--_caption);
     background-clip: content-box;
   }
+  .focal {
+    z-index: 1;
+  }
   .backed {
     background-color: var(--_placeholder);
   }

@@ -32,6 +32,7 @@ interface Binding {
   link?: HTMLAnchorElement;
   checkMark?: HTMLElement;
   hasBackground?: boolean;
+  isFocal?: boolean;
 }
 
 /** The element that shows one item at a time. */
@@ -137,8 +138,10 @@ export class Tile {
     this.#assemble();
   }
 
-  place(rect: Rect): void {
+  place(rect: Rect, isFocal = false): void {
+    const binding = this.#binding;
     this.#placer.place(rect);
+    if (isFocal !== !!binding.isFocal) this.element.classList.toggle('focal', (binding.isFocal = isFocal));
   }
 
   /** Fetches the picture, or with `sharpens`, a source that suits a tile that has grown. */
