@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
-import { boxes, newTag, photos, range, requestsOf } from './support/data.js';
+import { boxes, deferred, newTag, photos, range, requestsOf } from './support/data.js';
 import { frame, mount, mountScroller, record, rest, sleep, until } from './support/page.js';
 import {
   blankShare,
@@ -8,6 +8,7 @@ import {
   expectInOrder,
   indexOf,
   standInsOf,
+  tileNamed,
   tilesOf,
   visibleTiles,
 } from './support/screen.js';
@@ -97,6 +98,71 @@ describe('gliding tiles', () => {
     gallery.zoomIn();
     gallery.hidden = true;
     await until(() => zooms.at(-1)?.settled, 5000);
+    expect(gallery.rowHeight).to.equal(250);
+  });
+});
+
+describe('a change in the middle of a gesture', () => {
+  afterEach(() => delete performance.now);
+
+  /** Makes the change while the clock stands still, so that whatever moves has jumped. */
+  async function expectGlide(gallery, change) {
+    gesture(gallery, 'start');
+    gesture(gallery, 'change', 0.65);
+    await frame();
+    await until(() => !standInsOf(gallery).length);
+    const places = visibleTiles(gallery).map((tile) => [tile.getAttribute('aria-label'), centreOf(tile)]);
+    const longestMove = () =>
+      Math.max(
+        ...places.map(([name, [x, y]]) => {
+          const tile = tileNamed(gallery, name);
+          return tile ? Math.hypot(centreOf(tile)[0] - x, centreOf(tile)[1] - y) : 0;
+        }),
+      );
+    const now = performance.now();
+    performance.now = () => now;
+    change();
+    await until(() => standInsOf(gallery).length);
+    expect(longestMove()).to.be.below(1);
+    delete performance.now;
+    await until(() => !standInsOf(gallery).length);
+    expectInOrder(gallery);
+    return longestMove();
+  }
+
+  it('makes no tile jump when items are prepended', async () => {
+    const gallery = await midList();
+    await expectGlide(gallery, () => (gallery.items = [...boxes(37, -37), ...items]));
+  });
+
+  it('makes tiles glide when some are removed', async () => {
+    const gallery = await midList();
+    const remove = () => (gallery.items = items.toSpliced(gallery.visibleRange.end - 12, 3));
+    expect(await expectGlide(gallery, remove)).to.be.above(100);
+  });
+
+  it('makes tiles glide when the width changes', async () => {
+    const gallery = await midList();
+    expect(await expectGlide(gallery, () => (gallery.style.width = '700px'))).to.be.above(100);
+  });
+
+  it('makes tiles glide when their sizes arrive', async () => {
+    const { promise, resolve } = deferred();
+    const gallery = await midList({
+      items: items.map(({ id, alt }) => ({ id, alt, src: `/img/30x20?id=${id}` })),
+      resolveSize: () => promise,
+    });
+    expect(await expectGlide(gallery, () => resolve({ width: 2, height: 3 }))).to.be.above(100);
+  });
+
+  it('does not keep the zoom from settling, however often it comes', async () => {
+    const gallery = await midList();
+    const zooms = record(gallery, 'zoom-change');
+    gallery.zoomIn();
+    await until(() => {
+      gallery.items = [...boxes(1, -gallery.items.length), ...gallery.items];
+      return zooms.at(-1)?.settled;
+    }, 5000);
     expect(gallery.rowHeight).to.equal(250);
   });
 });

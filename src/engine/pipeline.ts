@@ -117,19 +117,21 @@ export class Pipeline {
   }
 
   #apply(edit: Edit): void {
-    const { viewport, focus, painter, selection, navigator, entrance, feed } = this.#engine;
+    const { viewport, focus, painter, selection, navigator, entrance, feed, rig, zoom } = this.#engine;
     viewport.map.minLength = 0;
     viewport.prepare(true);
-    for (const follower of [viewport, focus, painter, selection, navigator, entrance, feed]) {
+    for (const follower of [viewport, focus, painter, selection, navigator, entrance, feed, rig]) {
       follower.apply(edit);
     }
+    zoom.disturb();
   }
 
   #resize(ranges: Range[]): void {
-    const { viewport } = this.#engine;
+    const { viewport, zoom } = this.#engine;
     if (!ranges.length) return;
     viewport.prepare(false);
     viewport.apply(resizeEdit(ranges));
+    zoom.disturb();
   }
 
   #showStatus(): void {
@@ -171,8 +173,11 @@ export class Pipeline {
       const before = surface[across];
       const plan = (isDirty || sizes() !== this.#planned) && planner.revise();
       this.#planned = sizes();
-      if (plan) viewport.replan(plan);
-      if (plan && !pass) viewport.map.minLength = 0;
+      if (plan) {
+        viewport.replan(plan);
+        zoom.disturb();
+        if (!pass) viewport.map.minLength = 0;
+      }
       viewport.lines.setRoom(surface.axes.sideways ? surface.width : surface.height);
       rig.steer(!!plan, zoom.isInGesture);
       if (steers && !pass) {

@@ -1,3 +1,4 @@
+import type { Edit } from '../content/edit.js';
 import { stopsOf, type Stops } from '../input/snap.js';
 import type { ZoomHost } from '../input/zoom.js';
 import type { Box } from '../layout/axes.js';
@@ -109,6 +110,10 @@ export class ZoomRig implements ZoomHost {
 
   onZoom(settled: boolean): void {
     this.#host.onZoom(settled);
+  }
+
+  apply(edit: Edit): void {
+    this.#glide.apply(edit);
   }
 
   /** Keeps the anchor under the fingers; in a new arrangement, as near to them along the line as it can be. */

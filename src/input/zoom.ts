@@ -1,6 +1,6 @@
 import { clamp } from '../layout/numbers.js';
 import { prefersReducedMotion, type Point } from '../platform/dom.js';
-import { springAt, springReach } from '../platform/spring.js';
+import { secondsOf, springAt, springReach } from '../platform/spring.js';
 import { chooseSnap, resist, stopAbove, stopBelow, type Stops } from './snap.js';
 
 /** Shrinking keeps an arrangement until it is this much too small, so that resting fingers cannot flip between two. */
@@ -45,6 +45,9 @@ interface Spring {
   /** The zoom is cleared on arrival. */
   clears?: boolean;
 }
+
+const isSwinging = (spring: Spring): boolean =>
+  springReach(spring.displacement, spring.velocity, secondsOf(spring)) > 0.5;
 
 /** The zoom's state: at rest, in a gesture, or springing to a stop. It knows nothing of layout or of input devices. */
 export class Zoom {
@@ -191,18 +194,22 @@ export class Zoom {
     this.#springTo(target, (target - height) * velocity > 0 ? velocity * height : 0, true, isUntouched);
   }
 
+  /** The lines have changed under the zoom. Once the spring rests they just change, or a live list would never let it settle. */
+  disturb(): void {
+    if (!this.#gesture && !(this.#spring && isSwinging(this.#spring))) return;
+    this.#host.rearrange();
+    this.#host.requestFrame();
+  }
+
   /** Moves the spring on to now, and asks for the next frame while anything moves. */
   advance(): void {
     const spring = this.#spring;
     // Fingers at rest send no events, but the tiles have yet to land.
     if (this.#gesture && this.#host.isGliding()) this.#host.requestFrame();
     if (!spring) return;
-    const { target, displacement, velocity, startedAt } = spring;
-    const seconds = (performance.now() - startedAt) / 1000;
-    this.#height = target + springAt(displacement, velocity, seconds);
-    if (springReach(displacement, velocity, seconds) > 0.5 || this.#host.isGliding()) {
-      return this.#host.requestFrame();
-    }
+    const { target, displacement, velocity } = spring;
+    this.#height = target + springAt(displacement, velocity, secondsOf(spring));
+    if (isSwinging(spring) || this.#host.isGliding()) return this.#host.requestFrame();
     this.#height = this.arranged = spring.clears ? undefined : target;
     this.#spring = undefined;
     this.#reported = NaN;

@@ -14,3 +14,7 @@ export const springAt = (displacement: number, velocity: number, seconds: number
 /** The most that it will ever be from rest again. */
 export const springReach = (displacement: number, velocity: number, seconds: number): number =>
   Math.exp(-DECAY * seconds) * Math.hypot(displacement, (velocity + DECAY * displacement) / FREQUENCY);
+
+/** How long a motion has been running. */
+export const secondsOf = ({ startedAt }: { startedAt: number }): number =>
+  (performance.now() - startedAt) / 1000;

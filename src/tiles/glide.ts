@@ -1,7 +1,8 @@
+import type { Edit } from '../content/edit.js';
 import type { Box } from '../layout/axes.js';
 import { clamp } from '../layout/numbers.js';
 import { prefersReducedMotion } from '../platform/dom.js';
-import { springAt } from '../platform/spring.js';
+import { secondsOf, springAt } from '../platform/spring.js';
 import type { Viewport } from '../viewport/viewport.js';
 
 /** The spring first reaches rest after this long. A tile stops there: swinging past would cover its neighbour. */
@@ -30,8 +31,6 @@ interface Leg {
   remaining: number;
 }
 
-const secondsOf = ({ startedAt }: Leg): number => (performance.now() - startedAt) / 1000;
-
 const isRunning = (leg: Leg): boolean => secondsOf(leg) < GLIDE_SECONDS;
 
 const combine = (a: Box, b: Box, factor: number): Box => ({
@@ -47,6 +46,16 @@ const behind = (box: Box, index: number, legs: Leg[]): Box =>
     return lag ? combine(sum, lag, remaining) : sum;
   }, box);
 
+/** Negative keys are the edges of sections: −1 less the index of the item that follows the edge. */
+function carried(boxes: Map<number, Box>, edit: Edit): Map<number, Box> {
+  const moved = new Map<number, Box>();
+  for (const [key, box] of boxes) {
+    const index = edit.indexOf(key < 0 ? -1 - key : key);
+    if (index >= 0) moved.set(key < 0 ? -1 - index : index, box);
+  }
+  return moved;
+}
+
 /** While zooming: scales the tiles about the anchor, and eases each from where it was to its new line. */
 export class Glide {
   /** By index, where each tile was last drawn; `cross` counts from the start of the view. */
@@ -61,6 +70,11 @@ export class Glide {
   /** The lines, or the point that they scale about, are about to change. */
   restart(): void {
     this.#restarts = !prefersReducedMotion();
+  }
+
+  apply(edit: Edit): void {
+    this.drawn = carried(this.drawn, edit);
+    for (const leg of this.#legs) leg.lags = carried(leg.lags, edit);
   }
 
   stop(): void {
