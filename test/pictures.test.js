@@ -160,22 +160,35 @@ describe('the default tile', () => {
     expect(await idsRequested(tag)).to.eql([400, 1600]);
   });
 
-  it('does not fetch what flies past, and fetches the destination before its surroundings', async () => {
-    const tag = newTag();
-    const gallery = await mountScroller({ items: photos(60_000, { tag }) });
-    await loaded(gallery);
-    const asked = [];
-    const observer = new MutationObserver((records) =>
-      asked.push(...records.flatMap(({ target }) => (target.src ? indexOf(target.parentElement) : []))),
-    );
-    observer.observe(gallery.shadowRoot, { subtree: true, attributeFilter: ['src'] });
-    for (let step = 1; step <= 50; step++) await scroll(gallery, step * 38_000);
-    await gallery.layoutComplete;
-    await loaded(gallery);
-    expect((await requestsOf(tag)).length).to.be.below(200);
-    const visible = visibleTiles(gallery).map(indexOf);
-    expect(asked.slice(-tilesOf(gallery).length).slice(0, visible.length)).to.include.members(visible);
-  });
+  /** Scrolls in every frame, as a drag of the scrollbar does, on a machine that takes 100 ms over each. */
+  async function scrollSlowly(gallery, top) {
+    await new Promise(requestAnimationFrame);
+    gallery.scrollTo({ top, behavior: 'instant' });
+    for (const end = performance.now() + 100; performance.now() < end;);
+  }
+
+  for (const [pace, scrollTo] of [
+    ['', scroll],
+    [' in slow frames', scrollSlowly],
+  ]) {
+    it(`does not fetch what flies past${pace}, and fetches the destination before its surroundings`, async () => {
+      const tag = newTag();
+      const gallery = await mountScroller({ items: photos(60_000, { tag }) });
+      await loaded(gallery);
+      const asked = [];
+      const observer = new MutationObserver((records) =>
+        asked.push(...records.flatMap(({ target }) => (target.src ? indexOf(target.parentElement) : []))),
+      );
+      observer.observe(gallery.shadowRoot, { subtree: true, attributeFilter: ['src'] });
+      for (let step = 1; step <= 50; step++) await scrollTo(gallery, step * 38_000);
+      await frame();
+      await gallery.layoutComplete;
+      await loaded(gallery);
+      expect((await requestsOf(tag)).length).to.be.below(200);
+      const visible = visibleTiles(gallery).map(indexOf);
+      expect(asked.slice(-tilesOf(gallery).length).slice(0, visible.length)).to.include.members(visible);
+    });
+  }
 });
 
 describe('renderItem', () => {

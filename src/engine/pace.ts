@@ -3,6 +3,8 @@ import { Timer } from '../platform/timer.js';
 
 /** A view that is replaced sooner than this was not looked at. */
 const GLIMPSE_MS = 90;
+/** A hidden page has no frames, so none is waited for longer than this. */
+const LONGEST_FRAME_MS = 500;
 
 /** How fast the reader is going through the list. */
 export class Pace {
@@ -14,6 +16,7 @@ export class Pace {
   readonly #onLanding: () => void;
   #visible: Range = { start: 0, end: 0 };
   #movedAt = -Infinity;
+  #frame = 0;
 
   constructor(onLanding: () => void) {
     this.#onLanding = onLanding;
@@ -30,10 +33,18 @@ export class Pace {
     this.#movedAt = now;
     if (visible.start < before.end && visible.end > before.start) return;
     this.isFlying = this.#flight.isPending;
+    cancelAnimationFrame(this.#frame);
     this.#flight.start(GLIMPSE_MS, () => {
-      const wasFlying = this.isFlying;
-      this.isFlying = false;
-      if (wasFlying) this.#onLanding();
+      // One slow frame can outlast a glimpse. Only the next one tells whether the reader has stopped.
+      this.#frame = requestAnimationFrame(this.#land);
+      this.#flight.start(LONGEST_FRAME_MS, this.#land);
     });
   }
+
+  readonly #land = (): void => {
+    const wasFlying = this.isFlying;
+    this.#flight.stop();
+    this.isFlying = false;
+    if (wasFlying) this.#onLanding();
+  };
 }
