@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
 import { boxes, deferred, newTag, photos, range, requestsOf } from './support/data.js';
-import { frame, mount, mountScroller, record, rest, sleep, until } from './support/page.js';
+import { frame, mount, mountScroller, sleep, until } from './support/page.js';
 import {
   blankShare,
   centreOf,
@@ -12,21 +12,11 @@ import {
   tilesOf,
   visibleTiles,
 } from './support/screen.js';
+import { gesture, mountZoomable, settled } from './support/zoom.js';
 
 const items = boxes(5000);
 
-async function midList(properties) {
-  const gallery = await mountScroller({ items, zoomable: true, ...properties });
-  await gallery.scrollToIndex(2500);
-  await rest();
-  return gallery;
-}
-
-/** Safari's events, which any engine can be sent, and whose gesture lasts until it is ended. */
-function gesture(gallery, phase, scale = 1, [clientX, clientY] = [500, 300]) {
-  const event = new Event(`gesture${phase}`, { cancelable: true });
-  gallery.dispatchEvent(Object.assign(event, { scale, clientX, clientY }));
-}
+const midList = (properties) => mountZoomable({ items, ...properties });
 
 /** Zooms in once all pictures have loaded. Gives the sources of the stand-ins; an empty one for a placeholder. */
 async function standInSources(gallery) {
@@ -53,7 +43,6 @@ describe('gliding tiles', () => {
   for (const [name, [properties, scale, count]] of Object.entries(PINCHES)) {
     it(`leave the view covered in every frame of ${name}`, async () => {
       const gallery = await midList(properties);
-      const zooms = record(gallery, 'zoom-change');
       // A tile may shrink by 3% before the lines change.
       const isCovered = () => expect(blankShare(gallery), 'blank share of the view').to.be.below(0.06);
       gesture(gallery, 'start');
@@ -63,7 +52,7 @@ describe('gliding tiles', () => {
         isCovered();
       }
       gesture(gallery, 'end', scale);
-      await until(() => isCovered() && zooms.at(-1).settled);
+      await settled(gallery, isCovered);
       expect(standInsOf(gallery)).to.eql([]);
     });
   }
@@ -94,10 +83,9 @@ describe('gliding tiles', () => {
 
   it('are not waited for once the gallery is hidden', async () => {
     const gallery = await midList();
-    const zooms = record(gallery, 'zoom-change');
     gallery.zoomIn();
     gallery.hidden = true;
-    await until(() => zooms.at(-1)?.settled, 5000);
+    await settled(gallery, undefined, 5000);
     expect(gallery.rowHeight).to.equal(250);
   });
 });
@@ -157,12 +145,9 @@ describe('a change in the middle of a gesture', () => {
 
   it('does not keep the zoom from settling, however often it comes', async () => {
     const gallery = await midList();
-    const zooms = record(gallery, 'zoom-change');
     gallery.zoomIn();
-    await until(() => {
-      gallery.items = [...boxes(1, -gallery.items.length), ...gallery.items];
-      return zooms.at(-1)?.settled;
-    }, 5000);
+    const prepend = () => (gallery.items = [...boxes(1, -gallery.items.length), ...gallery.items]);
+    await settled(gallery, prepend, 5000);
     expect(gallery.rowHeight).to.equal(250);
   });
 });

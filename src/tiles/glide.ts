@@ -80,6 +80,7 @@ export class Glide {
   stop(): void {
     this.#restarts = false;
     this.#legs = [];
+    this.drawn = new Map();
   }
 
   /** Begins a frame, and gives the function that says where a tile is drawn in it. */

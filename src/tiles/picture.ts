@@ -16,6 +16,8 @@ export class PictureLog extends BoundedMap<string, PictureState> {
 /** Tells one picture from another. */
 export const pictureKey = ({ src, srcset }: GalleryItem): string | undefined => urlOf(srcset) ?? urlOf(src);
 
+export const hasLoaded = (image: HTMLImageElement): boolean => image.complete && image.naturalWidth > 0;
+
 /** One item's `<img>`. It is never reused, so it cannot show the picture of another. */
 export class Picture {
   readonly image = create('img', { part: 'image', decoding: 'async' });

@@ -1,7 +1,7 @@
 import { fieldsOf } from '../content/entry.js';
 import type { Rect } from '../layout/types.js';
 import { create } from '../platform/dom.js';
-import { pictureKey } from './picture.js';
+import { hasLoaded, pictureKey } from './picture.js';
 import { Placer } from './placer.js';
 import { backgroundOf } from './safe-values.js';
 import type { Tile } from './tile.js';
@@ -17,7 +17,7 @@ interface StandIn {
 /** The picture that is the tile's item, once it has loaded. What an app draws itself is not for copying. */
 function loadedImageOf(tile: Tile): HTMLImageElement | undefined {
   const media = !tile.isCustom && pictureKey(fieldsOf(tile.entry)) && tile.findMedia();
-  return media && 'complete' in media && media.complete && media.naturalWidth ? media : undefined;
+  return media && 'complete' in media && hasLoaded(media) ? media : undefined;
 }
 
 /** A copy would show plainly what the app has blurred. */

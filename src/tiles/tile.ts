@@ -10,7 +10,7 @@ import { checkFields } from './check-fields.js';
 import { createCheckMark, setCheckMark } from './check-mark.js';
 import type { Fades } from './fades.js';
 import { Outlet } from './outlet.js';
-import { Picture, pictureKey, type PictureLog, type PictureState } from './picture.js';
+import { hasLoaded, Picture, pictureKey, type PictureLog, type PictureState } from './picture.js';
 import { Placer } from './placer.js';
 import { backgroundOf, isScriptUrl, textOf } from './safe-values.js';
 import type { Stage } from './stage.js';
@@ -152,7 +152,7 @@ export class Tile {
     // A cropped picture is drawn wider than its tile.
     const drawnWidth = Math.max(width, height * (declaredRatio(fieldsOf(this.entry)) ?? 0));
     picture.load(drawnWidth, this.isInView, this.#stage.settings);
-    if (state === 'loading' && picture.image.complete && picture.image.naturalWidth) this.#setState('loaded');
+    if (state === 'loading' && hasLoaded(picture.image)) this.#setState('loaded');
   }
 
   setTabStop(isStop: boolean): void {

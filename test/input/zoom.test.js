@@ -5,7 +5,6 @@ import { axisOf } from '../support/model.js';
 import {
   frame,
   mount,
-  mountScroller,
   record,
   rest,
   scroll,
@@ -25,18 +24,11 @@ import {
   visibleTiles,
   watchAnchor,
 } from '../support/screen.js';
+import { gesture, mountZoomable, settled } from '../support/zoom.js';
 
 const items = boxes(20_000);
 
-async function zoomable(properties, mountIn = mountScroller) {
-  const gallery = await mountIn({ items, zoomable: true, ...properties });
-  gallery.zooms = record(gallery, 'zoom-change');
-  await gallery.scrollToIndex(Math.floor((gallery.source?.count ?? items.length) / 2));
-  await rest();
-  return gallery;
-}
-
-const settled = (gallery, eachFrame) => until(() => (eachFrame?.(), gallery.zooms.at(-1)?.settled));
+const zoomable = (properties, mountIn) => mountZoomable({ items, ...properties }, mountIn);
 
 /** Takes a point in a tile near the middle of the view. `holds` checks that this point of the picture is still there. */
 function focalPoint(gallery) {
@@ -298,21 +290,9 @@ describe('other input', () => {
 
   it("follows Safari's gesture events", async () => {
     const gallery = await zoomable();
-    const {
-      point: [clientX, clientY],
-      holds,
-    } = focalPoint(gallery);
-    for (const [type, scale] of [
-      ['gesturestart', 1],
-      ['gesturechange', 1.5],
-      ['gestureend', 1.5],
-    ]) {
-      const event = Object.assign(new Event(type, { bubbles: true, cancelable: true }), {
-        scale,
-        clientX,
-        clientY,
-      });
-      expect(gallery.dispatchEvent(event)).to.equal(false);
+    const { point, holds } = focalPoint(gallery);
+    for (const [phase, scale] of Object.entries({ start: 1, change: 1.5, end: 1.5 })) {
+      expect(gesture(gallery, phase, scale, point)).to.equal(false);
       await sleep(120);
     }
     await settled(gallery, holds);
