@@ -1,26 +1,34 @@
 import { prefersReducedMotion } from '../platform/dom.js';
 import { Timer } from '../platform/timer.js';
 
+/** As in the style sheet, which then holds the last value: Chromium runs several frames around each natural end. */
 const FADE_MS = 200;
-/** Chromium runs several frames on the main thread around each natural end, so a fade holds its last value until it is finished. */
-const HELD_MS = 500;
-const KEYFRAMES = { opacity: [0, 1, 1], offset: [0, FADE_MS / HELD_MS], easing: 'ease-out' };
+/** While pictures keep arriving, a fade waits no longer than this for the others. */
+const LONGEST_WAIT_MS = 600;
 
-/** Fades pictures in, and finishes those that arrived together in one frame. */
+/** Times the fades of pictures, and ends those that arrived together in one frame. */
 export class Fades {
-  readonly #running = new Set<Animation>();
+  /** What to call at each one's end, and when it began. */
+  readonly #running = new Map<() => void, number>();
   readonly #timer = new Timer();
+  #latest = 0;
 
   /** False if the reader wants no motion. */
-  start(image: Element, onEnd: () => void): boolean {
+  start(onEnd: () => void): boolean {
     if (prefersReducedMotion()) return false;
-    const animation = image.animate(KEYFRAMES, HELD_MS);
-    this.#running.add(animation);
-    animation.onfinish = animation.oncancel = () => {
-      this.#running.delete(animation);
-      onEnd();
-    };
-    this.#timer.start(FADE_MS, () => this.#running.forEach((running) => running.finish()));
+    this.#running.set(onEnd, (this.#latest = performance.now()));
+    if (!this.#timer.isPending) this.#timer.start(FADE_MS, this.#sweep);
     return true;
   }
+
+  readonly #sweep = (): void => {
+    const now = performance.now();
+    const left = this.#latest + FADE_MS - now;
+    for (const [onEnd, began] of this.#running) {
+      if (left > 1 && now - began < LONGEST_WAIT_MS) break;
+      this.#running.delete(onEnd);
+      onEnd();
+    }
+    if (this.#running.size) this.#timer.start(left, this.#sweep);
+  };
 }

@@ -259,7 +259,7 @@ export class Tile {
     if (background || binding.hasBackground) element.style.background = background;
     binding.hasBackground = !!background;
     element.classList.toggle('backed', isUncovered || state === 'error');
-    picture?.image.classList.toggle('waiting', isWaiting);
+    if (picture) picture.image.className = isWaiting ? 'waiting' : isFading ? 'fading' : '';
     const states = `${isWaiting || state === 'error' ? ` item-${state}` : ''}${this.#isSelected ? ' item-selected' : ''}`;
     setAttributes(element, { part: `item${states}` });
   }
@@ -285,7 +285,7 @@ export class Tile {
         this.index,
       );
     } else if (picture && this.isInView && !this.#log.has(picture.key)) {
-      binding.isFading = this.#fades.start(picture.image, () => {
+      binding.isFading = this.#fades.start(() => {
         binding.isFading = false;
         if (binding === this.#binding) this.#showState();
       });
