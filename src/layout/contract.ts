@@ -13,7 +13,7 @@ export interface Measurement extends Size {
 /** What a layout may ask about the items. */
 export interface Shapes {
   readonly count: number;
-  ratioAt(index: number): number;
+  ratioAt: (index: number) => number;
   fieldsAt(index: number): GalleryItem;
   measurementAt(index: number): Measurement;
   /** False while the item's size is a guess that no line may be chained to. */

@@ -51,15 +51,16 @@ function lay(name: LayoutName, shapes: Shapes, options: Options): LayoutResult {
 /** Even rows of uncropped pictures. A ratio that is not a positive number counts as `defaultAspectRatio`. */
 export function layoutJustified(aspectRatios: ArrayLike<number>, options: LayoutOptions): LayoutResult {
   const checked = readOptions(options);
+  const { defaultAspectRatio } = checked;
   const count = aspectRatios?.length;
   if (typeof aspectRatios !== 'object' || !(count >= 0)) {
     fail(unusable('aspectRatios', aspectRatios, 'an array'));
   }
   const ratioAt = (index: number): number => {
     const ratio = aspectRatios[index];
-    return typeof ratio === 'number' && ratio > 0 && ratio < Infinity
-      ? ratio
-      : (toRatio(ratio) ?? checked.defaultAspectRatio);
+    // Numbers have a branch without a call, which makes reading them several times faster.
+    if (typeof ratio === 'number') return ratio > 0 && ratio < Infinity ? ratio : defaultAspectRatio;
+    return toRatio(ratio) ?? defaultAspectRatio;
   };
   return lay('justified', shapesOf(count, ratioAt), checked);
 }

@@ -3,12 +3,10 @@ import type { Layout, Shapes } from './contract.js';
 import { lineUp } from './distribute.js';
 import { clamp, mapRange, sumOf } from './numbers.js';
 import type { Options } from './options.js';
-import { fillingSize, findBreaks, prefixSums } from './row-breaks.js';
+import { alongRow, fillingSize, findBreaks, sumRatios } from './row-breaks.js';
 
 /** Divides by 1 to 10, so a run of identical photos seldom leaves an odd row at a seam. */
 const BLOCK_SIZE = 2520;
-/** Beyond this ratio a picture is under a pixel thick, and sums of ratios lose their precision. */
-const EXTREME_RATIO = 1e5;
 
 /** Rows of uncropped pictures, each row scaled to fill the line. */
 export function justified(options: Options, shapes: Pick<Shapes, 'ratioAt'>): Layout {
@@ -18,10 +16,6 @@ export function justified(options: Options, shapes: Pick<Shapes, 'ratioAt'>): La
   const row = { room: mainSize + itemGap, spacing: itemGap + mainCaption, target, tallest: maxRowHeight };
   const shortBelow = lastRow === 'natural' ? 1 + 1e-9 : lastRow === 'justify' ? 0 : minRowFill;
 
-  const ratioAt = (index: number): number => {
-    const ratio = shapes.ratioAt(index);
-    return clamp(axes.sideways ? 1 / ratio : ratio, 1 / EXTREME_RATIO, EXTREME_RATIO);
-  };
   const staysShort = (sum: number, count: number): boolean =>
     sum * target + count * row.spacing - itemGap < shortBelow * mainSize;
   const sizeOf = (sum: number, count: number, isLast: boolean): number =>
@@ -36,8 +30,7 @@ export function justified(options: Options, shapes: Pick<Shapes, 'ratioAt'>): La
 
     breakLines({ start, end, ending }, emit) {
       const count = end - start;
-      const sums = prefixSums(count);
-      for (let n = 0, sum = 0; n < count; n++) sums[n + 1] = sum += ratioAt(start + n);
+      const sums = sumRatios(start, count, shapes.ratioAt, axes.sideways);
       const isOpen = ending === 'list' || ending === 'section';
       const ends = findBreaks(count, row, isOpen ? staysShort : undefined, lastRow === 'natural');
       for (let n = ends.length, from = 0; n--; from = ends[n]) {
@@ -49,7 +42,9 @@ export function justified(options: Options, shapes: Pick<Shapes, 'ratioAt'>): La
     },
 
     place(line) {
-      const ratios = mapRange(line.start, line.end, ratioAt);
+      const ratios = mapRange(line.start, line.end, (index) =>
+        alongRow(shapes.ratioAt(index), axes.sideways),
+      );
       const size = sizeOf(sumOf(ratios, Number), ratios.length, line.endsSection);
       if (Math.abs((size + crossCaption) / line.naturalSize - 1) > 1e-4 && size > 0.01) return undefined;
       const sizes = ratios.map((ratio) => ratio * size + mainCaption);
