@@ -335,7 +335,7 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
 
   /** @internal */
   protected override updated(): void {
-    this.#engine.update(true);
+    this.#engine.update('input');
   }
 
   async #complete(): Promise<void> {

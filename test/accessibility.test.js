@@ -52,6 +52,16 @@ describe('accessibility', () => {
     );
   });
 
+  it('tells the new total when a resize changes how many items are shown', async () => {
+    const gallery = await mountScroller({ items: boxes(100), maxLines: 2 });
+    const before = tilesOf(gallery).length;
+    gallery.style.width = '500px';
+    await rest();
+    const tiles = tilesOf(gallery);
+    expect(tiles.length).to.be.below(before);
+    expect(tiles.map((tile) => tile.ariaSetSize)).to.eql(tiles.map(() => `${tiles.length}`));
+  });
+
   itWith('media', 'draws the focus ring and the selection in forced colours', async () => {
     await emulateMedia('forced-colors', 'active');
     const gallery = await mount({ items: boxes(3), selectable: true, selection });

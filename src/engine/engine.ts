@@ -19,7 +19,7 @@ import { Surface } from '../viewport/surface.js';
 import { Viewport } from '../viewport/viewport.js';
 import { Controls } from './controls.js';
 import { Pace } from './pace.js';
-import { Pipeline } from './pipeline.js';
+import { Pipeline, type Cause } from './pipeline.js';
 import { Planner } from './planner.js';
 import { Printing } from './printing.js';
 import { Problems } from './problems.js';
@@ -131,13 +131,13 @@ export class Engine {
     });
   }
 
-  /** Updates now. Without `isDirty`, only the view or the zoom has moved. */
-  update(isDirty = false): void {
+  /** Updates now. */
+  update(cause: Cause = 'motion'): void {
     if (this.#isUpdating) return this.requestUpdate();
     if (!this.#connection || this.#printing.isActive) return;
     this.#isUpdating = true;
     try {
-      this.#pipeline.run(isDirty);
+      this.#pipeline.run(cause);
       this.zoom.finish();
       if (this.status.isOutdated(noticesOf(this)) && this.surface.isRendered) this.requestUpdate();
     } finally {

@@ -9,6 +9,9 @@ const LAYOUT_PASSES = 6;
 /** Measuring brings other items into view, which need measuring in turn. What is left waits for the next frame. */
 const MEASURING_PASSES = 8;
 
+/** Why an update runs: the view or the zoom has moved, the page around the gallery has changed, or the app's input has. */
+export type Cause = 'motion' | 'page' | 'input';
+
 /** One update: read the DOM, take in what has changed, lay out around the anchor, write the DOM, fetch. */
 export class Pipeline {
   /** Tiles are still waiting to be measured. */
@@ -18,13 +21,14 @@ export class Pipeline {
   /** The sizes that the plan was last checked against. */
   #planned?: string;
   #windowHeight = 0;
+  /** There has been input since the tiles were last painted. */
+  #isStale = false;
 
   constructor(engine: Engine) {
     this.#engine = engine;
   }
 
-  /** Without `isDirty`, only the view or the zoom has moved. */
-  run(isDirty: boolean): void {
+  run(cause: Cause): void {
     const {
       surface,
       viewport,
@@ -39,7 +43,8 @@ export class Pipeline {
       focus,
       entrance,
     } = this.#engine;
-    isDirty ||= content.isResizedInPlace;
+    const isDirty = cause !== 'motion' || content.isResizedInPlace;
+    this.#isStale ||= cause === 'input';
     if (isDirty) this.#survey();
     if (isDirty || !surface.isRendered) surface.measure();
     else surface.locate();
@@ -120,6 +125,7 @@ export class Pipeline {
     const { viewport, focus, painter, selection, navigator, entrance, feed, rig, zoom } = this.#engine;
     viewport.map.minLength = 0;
     viewport.prepare(true);
+    this.#isStale = true;
     for (const follower of [viewport, focus, painter, selection, navigator, entrance, feed, rig]) {
       follower.apply(edit);
     }
@@ -130,6 +136,7 @@ export class Pipeline {
     const { viewport, zoom } = this.#engine;
     if (!ranges.length) return;
     viewport.prepare(false);
+    this.#isStale = true;
     viewport.apply(resizeEdit(ranges));
     zoom.disturb();
   }
@@ -206,7 +213,20 @@ export class Pipeline {
       : [rowDividers, columnDividers];
     if (held !== undefined) kept.push(held);
     shell.mark('clipped', zoom.isActive || Math.abs(shift) >= 1 || lines.size > surface.length + 1);
+    const { length } = surface;
+    painter.paint({
+      lines,
+      shown,
+      visible,
+      kept,
+      shift,
+      length,
+      dividers,
+      isDirty,
+      isStale: this.#isStale,
+      pose,
+    });
+    this.#isStale = false;
     shell.measure('slack', -lines.slack);
-    painter.paint({ lines, shown, visible, kept, shift, length: surface.length, dividers, isDirty, pose });
   }
 }

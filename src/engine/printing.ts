@@ -61,6 +61,7 @@ export class Printing {
       length: 0,
       dividers: ['', ''],
       isDirty: true,
+      isStale: true,
     });
     setPrintFlow(shown, painter.pool.tiles, mainSize, lineGap);
     // A style sheet's requests would not keep to these two.

@@ -26,8 +26,10 @@ export interface Scene {
   length: number;
   /** For the dividers that follow the lines, and for those between items. */
   dividers: [string, string];
-  /** Whether items, settings or the selection may have changed, and not just the scroll offset. */
+  /** Whether more than the scroll offset may have changed. */
   isDirty: boolean;
+  /** Whether items, settings or the selection may have, so that every tile has to look at its item again. */
+  isStale: boolean;
   /** Where a zoom draws a tile, in place of its box. */
   pose?: (index: number, box: Box) => Posed;
 }
@@ -53,6 +55,8 @@ export class Painter {
   readonly #dividers: Dividers;
   /** What tells the last scene from another. */
   #outline: unknown[] = [];
+  /** The count that the tiles tell of. A resize can change it, where lines are limited or hidden. */
+  #total = 0;
 
   constructor(host: PainterHost, { standIns, list, dividers }: Layers) {
     this.#host = host;
@@ -91,6 +95,8 @@ export class Painter {
   #draw(scene: Scene): void {
     const { content, isSelected } = this.#host;
     const { lines, shift, length, isDirty, pose } = scene;
+    const isStale = scene.isStale || lines.count !== this.#total;
+    this.#total = lines.count;
     const { axes, mainSize } = lines.plan.layout;
     const rectOf = (box: Box): Rect => toRect({ ...box, cross: box.cross - shift }, axes, mainSize, length);
     const focused = this.pool.focused?.element;
@@ -107,7 +113,7 @@ export class Painter {
       tile.box = box;
 
       if (isResized) tile.size = { width, height };
-      if (isDirty || isResized || index !== tile.index || entry !== tile.entry) {
+      if (isStale || (isResized && tile.isCustom) || index !== tile.index || entry !== tile.entry) {
         tile.show(entry, index, lines.count, isSelected({ start: index, end: index + 1 }));
       }
       if (box.isMeasured || isDirty) tile.element.classList.toggle('measured', !!box.isMeasured);
@@ -123,7 +129,7 @@ export class Painter {
     }
     const headers = this.headers.use([...runs]);
     [...runs].forEach((run, n) => {
-      if (isDirty || run !== headers[n].run || !headers[n].element.parentNode) {
+      if (isStale || run !== headers[n].run || !headers[n].element.parentNode) {
         headers[n].show(run, isSelected(run));
       }
       headers[n].place(rectOf(this.#sectionBox(run, scene)));

@@ -12,8 +12,8 @@ const WATCHED_SIBLINGS = 4;
 const THRESHOLDS = [0, 0.2, 0.4, 0.6, 0.8, 0.9, 0.99];
 
 export interface WatchHost {
-  /** With `resurvey`, the ancestors and custom properties may have changed too. */
-  update(resurvey?: boolean): void;
+  /** With `page`, the ancestors and custom properties may have changed too. */
+  update(cause: 'motion' | 'page'): void;
   /** Scrolling has come to rest. */
   onRest(): void;
 }
@@ -68,15 +68,15 @@ export class ScrollWatch {
     for (const target of [...ancestors, view]) {
       const isKnown = (): boolean =>
         target === view || this.#surface.chain.clippers.some(({ element }) => element === target);
-      listen(target, 'scroll', () => this.#host.update(!isKnown()), signal);
+      listen(target, 'scroll', () => this.#host.update(isKnown() ? 'motion' : 'page'), signal);
       listen(target, 'scrollend', () => (this.#hasEnded = !this.#wasTouched), signal);
     }
-    listen(view, 'resize', () => this.#host.update(true), signal);
+    listen(view, 'resize', () => this.#host.update('page'), signal);
     listen(view, 'touchstart', (event: TouchEvent) => this.#onTouch(event), signal, CAPTURES);
     this.thumb.connect(view, signal);
-    this.#resizes = new SizeWatch(this.#boxesToWatch(), () => this.#host.update(true));
+    this.#resizes = new SizeWatch(this.#boxesToWatch(), () => this.#host.update('page'));
     this.#intersections = new view.IntersectionObserver(
-      () => this.#isAtRest && this.#host.update(!this.#surface.isRendered),
+      () => this.#isAtRest && this.#host.update(this.#surface.isRendered ? 'motion' : 'page'),
       {
         threshold: THRESHOLDS,
       },
