@@ -76,13 +76,14 @@ const frame = css`
     flex: none;
     contain: layout;
   }
-  /* What align-content adds must not count as content, or a parent that stretches the gallery would never shrink. */
+  /* Makes room for a zoom. And takes back what align-content adds, or a parent that stretches the gallery would never shrink. */
   .frame:not(.sideways, .reversed) .canvas {
-    margin-bottom: var(--_slack);
+    margin-bottom: var(--_margin);
   }
   .reversed:not(.sideways) .canvas {
-    margin-top: var(--_slack);
+    margin-top: var(--_margin);
   }
+  .zooming,
   .clipped .canvas {
     overflow: clip;
   }

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
 import { boxes, deferred, newTag, photos, range, requestsOf } from './support/data.js';
-import { frame, mount, mountScroller, sleep, until } from './support/page.js';
+import { frame, mount, mountScroller, record, rest, scroll, SCROLLER, sleep, until } from './support/page.js';
 import {
   blankShare,
   centreOf,
@@ -87,6 +87,86 @@ describe('gliding tiles', () => {
     gallery.hidden = true;
     await settled(gallery, undefined, 5000);
     expect(gallery.rowHeight).to.equal(250);
+  });
+});
+
+describe('a list that ends in the view', () => {
+  const FOLLOWED =
+    '<flex-gallery style="width: 1000px"></flex-gallery><p style="margin: 0; height: 300px">After</p>';
+  const lastTile = (gallery) => gallery.getItemElement(gallery.items.length - 1);
+
+  /** Holds a pinch just short of the next snap point, where tiles are scaled the most. */
+  async function holdPinch(gallery, point) {
+    gesture(gallery, 'start', 1, point);
+    gesture(gallery, 'change', 1.45, point);
+    await frame();
+    await until(() => !standInsOf(gallery).length);
+  }
+
+  function expectUncropped(gallery) {
+    // The line's other tiles may be past the side.
+    const tile = gallery.getItemElement(gallery.getLines().at(-1).start);
+    const { x, right, y, bottom } = tile.getBoundingClientRect();
+    const corner =
+      gallery.flexDirection === 'column' ? [right - 2, Math.max(y, 0) + 2] : [Math.max(x, 0) + 2, bottom - 2];
+    expect(
+      gallery.shadowRoot.elementsFromPoint(...corner).includes(tile),
+      'the far edge of the last line shows',
+    ).to.equal(true);
+  }
+
+  const short = { zoomable: true, targetRowHeight: 80, items: boxes(30) };
+  const CASES = {
+    'in the page': [short, FOLLOWED],
+    'in a gallery with a height': [short, SCROLLER],
+    'in columns': [{ ...short, flexDirection: 'column' }, SCROLLER],
+  };
+  for (const [name, [properties, markup]] of Object.entries(CASES)) {
+    it(`shows its scaled last line whole ${name}`, async () => {
+      const gallery = await mount(properties, markup);
+      await holdPinch(gallery, [5, 5]);
+      expectUncropped(gallery);
+    });
+  }
+
+  for (const count of [30, 3000]) {
+    it(`pushes the page along with ${count} items, and gives the room back`, async () => {
+      const gallery = await mount({ ...short, items: boxes(count) }, FOLLOWED);
+      gallery.zooms = record(gallery, 'zoom-change');
+      await scroll(window, 1e6);
+      await rest();
+      const spare = () =>
+        gallery.nextElementSibling.getBoundingClientRect().top -
+        lastTile(gallery).getBoundingClientRect().bottom;
+      const point = [5, Math.max(lastTile(gallery).getBoundingClientRect().bottom - 200, 5)];
+      await holdPinch(gallery, point);
+      expect(spare()).to.be.closeTo(0, 1);
+      gesture(gallery, 'end', 1.45, point);
+      await settled(gallery);
+      expect(spare()).to.be.closeTo(0, 1);
+    });
+  }
+
+  it('has room for the places where gliding tiles will land', async () => {
+    const gallery = await mount(short, FOLLOWED);
+    gesture(gallery, 'start', 1, [5, 5]);
+    gesture(gallery, 'change', 1.6, [5, 5]);
+    await frame();
+    const ends = standInsOf(gallery).map((standIn) => standIn.getBoundingClientRect().bottom);
+    expect(ends).not.to.be.empty;
+    expect(gallery.getBoundingClientRect().bottom).to.be.closeTo(Math.max(...ends), 1);
+  });
+
+  it('comes to rest under still fingers when the room brings a scrollbar', async () => {
+    const gallery = await mount(short, '<flex-gallery></flex-gallery><div></div>');
+    const point = [5, 5];
+    await holdPinch(gallery, point);
+    gallery.nextElementSibling.style.height = `${innerHeight - gallery.offsetHeight + 1}px`;
+    await sleep(1000);
+    const widths = new Set();
+    for (let n = 0; n < 30; n++)
+      await frame().then(() => widths.add(`${gallery.offsetWidth} ${gallery.offsetHeight}`));
+    expect(widths.size).to.equal(1);
   });
 });
 

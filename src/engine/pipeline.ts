@@ -212,7 +212,8 @@ export class Pipeline {
       ? [columnDividers, rowDividers]
       : [rowDividers, columnDividers];
     if (held !== undefined) kept.push(held);
-    shell.mark('clipped', zoom.isActive || Math.abs(shift) >= 1 || lines.size > surface.length + 1);
+    shell.mark('zooming', zoom.isActive);
+    shell.mark('clipped', Math.abs(shift) >= 1 || lines.size > surface.length + 1);
     const { length } = surface;
     painter.paint({
       lines,
@@ -227,6 +228,6 @@ export class Pipeline {
       pose,
     });
     this.#isStale = false;
-    shell.measure('slack', -lines.slack);
+    shell.measure('margin', (zoom.isActive ? rig.overhang() : 0) - lines.slack);
   }
 }

@@ -33,6 +33,8 @@ export class ZoomRig implements ZoomHost {
   #main?: number;
   /** Where the fingers have moved since the last frame. */
   #fingers?: Point;
+  /** The last overhang, and the width that it was found at. */
+  #room?: { overhang: number; width: number; isKept: boolean };
 
   constructor(host: RigHost) {
     this.#host = host;
@@ -99,7 +101,7 @@ export class ZoomRig implements ZoomHost {
   }
 
   letGo(): void {
-    this.#main = this.#fingers = undefined;
+    this.#main = this.#fingers = this.#room = undefined;
     this.#glide.stop();
     this.#host.viewport.release();
   }
@@ -136,6 +138,18 @@ export class ZoomRig implements ZoomHost {
       kept: inView.map(([index]) => index),
       pose: this.#glide.frame({ scale, main: this.#main ?? 0 }, viewport),
     };
+  }
+
+  /** How far the frame that was just drawn reaches past the canvas's end, in a gallery that can grow to show it. */
+  overhang(): number {
+    const { start, viewLength, length, width, height, growsFreely, axes } = this.#host.surface;
+    if (height || axes.sideways || !growsFreely) return 0;
+    const last = this.#room ?? { overhang: 0, width, isKept: false };
+    // Room that has brought a scrollbar is kept, or the narrower lines could send it away again, and so on.
+    const isKept = last.isKept || (last.overhang > 0 && width < last.width);
+    const reach = start + Math.min(this.#glide.reach, viewLength);
+    this.#room = { overhang: Math.max(reach - length, isKept ? last.overhang : 0), width, isKept };
+    return this.#room.overhang;
   }
 
   #drawn(): Map<number, Box> {

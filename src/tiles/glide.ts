@@ -60,6 +60,8 @@ function carried(boxes: Map<number, Box>, edit: Edit): Map<number, Box> {
 export class Glide {
   /** By index, where each tile was last drawn; `cross` counts from the start of the view. */
   drawn = new Map<number, Box>();
+  /** The furthest that those tiles, or the places where they will land, reach along `cross`. */
+  reach = 0;
   #legs: Leg[] = [];
   #restarts = false;
 
@@ -103,6 +105,7 @@ export class Glide {
     const newLags = this.#restarts && new Map<number, Box>();
     if (newLags) legs.push({ startedAt: performance.now(), lags: newLags, remaining: 1 });
     this.#restarts = false;
+    this.reach = 0;
 
     return (index, box) => {
       const landing: Box = {
@@ -119,6 +122,7 @@ export class Glide {
         shown.cross = at - anchor.fraction * shown.crossSize;
       }
       drawn.set(index, shown);
+      this.reach = Math.max(this.reach, shown.cross + shown.crossSize, landing.cross + landing.crossSize);
       const isLanding = shown !== landing && landing.cross < length && landing.cross + landing.crossSize > 0;
       return {
         ...shown,
