@@ -27,7 +27,12 @@ const JOBS = Object.keys(TARGETS);
 const titleOf = (job) => (job === 'heap' ? 'Heap, MB' : `${TARGETS[job]?.[0] ?? 'Pinch frame'}, ms`);
 const verdict = (value, limit) => `${limit}: ${value <= limit ? 'met' : 'MISSED'}`;
 
-const browser = await puppeteer.launch({ ...(await chromiumOptions()), protocolTimeout: 900_000 });
+const browser = await puppeteer.launch({
+  ...(await chromiumOptions()),
+  // Reporting each request to the driver would add the same cost to every contender, and pull the ratios towards 1.
+  networkEnabled: false,
+  protocolTimeout: 900_000,
+});
 const server = await serve(browser, readSizes(positionals[0]));
 
 const withContender = (name, count, options, use) =>
