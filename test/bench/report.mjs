@@ -24,7 +24,8 @@ export function printTable(title, [head, ...rows]) {
 
 /** A bar for each job: its cost as a share of the baseline's. */
 export function chart(bars) {
-  const [left, unit, pitch] = [130, 380, 34];
+  const [left, longest, pitch] = [130, 490, 34];
+  const unit = Math.floor(longest / Math.max(1, ...bars.map(([, share]) => share)));
   const height = 50 + bars.length * pitch;
   const rows = bars.map(([name, share], n) => {
     const y = 40 + n * pitch;
