@@ -164,8 +164,9 @@ describe('a list that ends in the view', () => {
     gallery.nextElementSibling.style.height = `${innerHeight - gallery.offsetHeight + 1}px`;
     await sleep(1000);
     const widths = new Set();
-    for (let n = 0; n < 30; n++)
+    for (let n = 0; n < 30; n++) {
       await frame().then(() => widths.add(`${gallery.offsetWidth} ${gallery.offsetHeight}`));
+    }
     expect(widths.size).to.equal(1);
   });
 });

@@ -259,8 +259,9 @@ export class Tile {
     if (background || binding.hasBackground) element.style.background = background;
     binding.hasBackground = !!background;
     element.classList.toggle('backed', isUncovered || state === 'error');
-    if (picture)
+    if (picture) {
       setAttributes(picture.image, { class: isWaiting ? 'waiting' : isFading ? 'fading' : undefined });
+    }
     const states = `${isWaiting || state === 'error' ? ` item-${state}` : ''}${this.#isSelected ? ' item-selected' : ''}`;
     setAttributes(element, { part: `item${states}` });
   }
