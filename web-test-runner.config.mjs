@@ -7,6 +7,7 @@ import { frameworkPlugin } from './test/support/server/frameworks.mjs';
 import { imageMiddleware } from './test/support/server/images.mjs';
 import { inputPlugin } from './test/support/server/input.mjs';
 import { oraclePlugin } from './test/support/server/oracle.mjs';
+import { tailwindPlugin } from './test/support/server/tailwind.mjs';
 import { tallyReporter } from './test/support/server/tally.mjs';
 
 /** Each file gets a new tab: one that has been pinched delivers no touches to the next page in it. */
@@ -51,6 +52,7 @@ export default {
   plugins: [
     bundlePlugin,
     frameworkPlugin,
+    tailwindPlugin,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     inputPlugin,
     oraclePlugin,

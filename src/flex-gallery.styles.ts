@@ -18,13 +18,6 @@ const frame = css`
   [hidden] {
     display: none !important;
   }
-  :host(:state(scrolls)) {
-    max-width: 100%;
-    overflow: auto hidden;
-  }
-  :host(:state(zoomable)) {
-    touch-action: pan-x pan-y;
-  }
 
   /* Asks a parent that sizes to its content for all the width there is, and insists on none. */
   .width {
@@ -76,6 +69,10 @@ const frame = css`
     flex: none;
     contain: layout;
   }
+  /* A scroller that snaps may then rest anywhere, though the tiles have yet to follow. */
+  .canvas.moving {
+    scroll-snap-align: start;
+  }
   /* Makes room for a zoom. And takes back what align-content adds, or a parent that stretches the gallery would never shrink. */
   .frame:not(.sideways, .reversed) .canvas {
     margin-bottom: var(--_margin);
@@ -103,4 +100,17 @@ const frame = css`
 
 export const shadowStyles = css`
   ${frame}${tileStyles}${outletStyles}${headerStyles}${checkMarkStyles}${statusStyles}${printStyles}
+`;
+
+export const scrollerStyles = css`
+  :host {
+    max-width: 100%;
+    overflow: auto hidden;
+  }
+`;
+
+export const zoomableStyles = css`
+  :host {
+    touch-action: pan-x pan-y;
+  }
 `;

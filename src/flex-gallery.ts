@@ -1,4 +1,4 @@
-import { LitElement, type PropertyDeclarations } from 'lit';
+import { html, LitElement, type PropertyDeclarations } from 'lit';
 import { Engine } from './engine/engine.js';
 import { lookUpLines, lookUpRect } from './engine/look-up.js';
 import { readSelection } from './input/selection.js';
@@ -15,6 +15,7 @@ import type {
   Range,
 } from './layout/types.js';
 import { prefersReducedMotion } from './platform/dom.js';
+import { canRun, hasLayout } from './platform/support.js';
 import { attributeOf, RULES, type SettingName } from './settings.js';
 import type { DimensionResolver } from './sizing/dimension-resolver.js';
 import type {
@@ -40,7 +41,7 @@ const ALIGN = keyword('start', 'center', 'end', 'nearest');
  *
  * @tagname flex-gallery
  *
- * @slot - Each child without a `slot` attribute is one item.
+ * @slot - Each child without a `slot` attribute is an item, if the page would draw it.
  * @slot empty - Shown when there are no items.
  * @slot loading - Shown while `loadMore` or `loadPrevious` runs.
  * @slot error - Shown when a load has failed. The default has a retry button.
@@ -195,6 +196,15 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
   declare entrance: 'none' | 'auto' | 'manual';
 
   readonly #engine = new Engine(this);
+  /** In a browser that lacks something, or after a failed start, the children show as plain HTML. */
+  #isPlain = !canRun();
+  #hasStarted = false;
+
+  constructor() {
+    super();
+    const internals = this.attachInternals?.();
+    if (internals) internals.role = 'group';
+  }
 
   /** The reader's place, as plain JSON that survives another width or zoom. */
   get position(): GalleryPosition {
@@ -316,10 +326,17 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
     this.#engine.retry();
   }
 
+  /** Focuses the current tile, or the first one in view. */
+  override focus(options?: FocusOptions): void {
+    if (this.#isPlain || this.hasAttribute('tabindex')) return super.focus(options);
+    if (this.hasUpdated) this.performUpdate();
+    this.#engine.takeFocus(options);
+  }
+
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#engine.connect(this.renderRoot as ShadowRoot);
+    this.#start(() => this.#engine.connect(!this.#isPlain));
   }
 
   /** @internal */
@@ -329,16 +346,40 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
   }
 
   /** @internal */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    // A shadow root that a server has made cannot be given manual slots.
+    this.#isPlain ||= this.shadowRoot?.slotAssignment === 'named';
+    return this.#isPlain ? this.ownerDocument.createDocumentFragment() : super.createRenderRoot();
+  }
+
+  /** @internal */
   protected override render(): unknown {
-    return this.#engine.shell.nodes;
+    return this.#isPlain ? html`<slot></slot>` : this.#engine.shell.nodes;
   }
 
   /** @internal */
   protected override updated(): void {
-    this.#engine.update('input');
+    this.#start(() => this.#engine.update('input'));
+    this.#hasStarted = true;
+    const plainSlot = this.#isPlain && this.shadowRoot?.querySelector<HTMLSlotElement>('slot:only-child');
+    if (plainSlot) plainSlot.assign(...[...this.children].filter((child) => !child.slot));
+  }
+
+  /** If the gallery cannot start, the page's own pictures must not go with it. */
+  #start(step: () => void): void {
+    if (this.#hasStarted || this.#isPlain) return step();
+    try {
+      step();
+    } catch (error) {
+      this.#isPlain = true;
+      this.#engine.disconnect();
+      this.#engine.connect(false);
+      this.#engine.report('render', error, undefined, 'starting');
+    }
   }
 
   async #complete(): Promise<void> {
+    if (!this.isConnected && !hasLayout(this)) return;
     this.requestUpdate();
     for (;;) {
       while (!(await this.updateComplete));

@@ -38,6 +38,7 @@ const OPTIONAL = [
     names: ['contextmenu event', '-webkit-touch-callout'],
     reason: 'Each stops the menu of a long press where the other does not.',
   },
+  { names: ['-webkit-user-drag'], reason: 'Elsewhere, cancelling `dragstart` is enough.' },
   {
     names: ['-webkit-tap-highlight-color'],
     reason: 'It turns off a flash that such a browser does not draw.',

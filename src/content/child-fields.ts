@@ -1,39 +1,86 @@
-import { FLEX_RULES } from '../layout/item-fields.js';
+import { FLEX_RULES, sizeOf } from '../layout/item-fields.js';
 import type { GalleryItem } from '../layout/types.js';
+import { windowOf } from '../platform/dom.js';
+import { isOnePicture, mediaIn, standsForPicture, type Media } from './markup.js';
 
-export type Media = HTMLImageElement | HTMLVideoElement;
+/** What a child's markup says. */
+export interface Description {
+  fields: GalleryItem;
+  /** The flex layout measures a plain wrapper as CSS would, so it does not hear of the picture inside. */
+  flexFields: GalleryItem;
+  /** The child is one picture and nothing else, so the gallery sizes what is inside it too. */
+  isPicture: boolean;
+}
 
-const descriptions = new WeakMap<Element, GalleryItem>();
+const descriptions = new WeakMap<Element, Description>();
 
-/** The element itself, or the first one inside it, that matches. */
-export const firstMatch = <T extends Element>(element: Element, selector: string): T | null =>
-  element.matches(selector) ? (element as T) : element.querySelector<T>(selector);
+/** The `<source>` elements of an image that depend on the screen. */
+export function conditionalSourcesOf(root: Element): HTMLSourceElement[] {
+  return [...root.querySelectorAll<HTMLSourceElement>('picture > source[media]')];
+}
 
-export const mediaIn = (element: Element): Media | null => firstMatch<Media>(element, 'img,video');
+/** The `<source>` that the browser takes in place of an image's own `src`. */
+function chosenSourceOf(media: Media): HTMLSourceElement | undefined {
+  if (media.parentElement?.localName !== 'picture') return undefined;
+  const view = windowOf(media);
+  const sources = [...media.parentElement.querySelectorAll('source')];
+  return sources.find(({ srcset, media: query }) => srcset && (!query || view.matchMedia?.(query).matches));
+}
 
-/** Reads a child's markup as an item's fields. */
-export function describeChild(child: Element): GalleryItem {
-  let fields = descriptions.get(child);
-  if (!fields) {
-    const media = mediaIn(child);
-    // A card with a picture in it is content to be measured; only these are pictures themselves.
-    const isPicture = child.matches('img,video,picture,figure') || (child.matches('a') && !!media);
-    const picture = isPicture ? media : null;
-    const attribute = (name: string): string | undefined => picture?.getAttribute(name) ?? undefined;
-    const data = (child as HTMLElement).dataset ?? {};
-    const flex = Object.entries(data).filter(([name]) => name in FLEX_RULES);
-    fields = {
-      src: attribute('src'),
-      srcset: attribute('srcset'),
-      alt: attribute('alt'),
-      width: data.width ?? attribute('width'),
-      height: data.height ?? attribute('height'),
-      aspectRatio: data.aspectRatio,
-      flex: flex.length ? Object.fromEntries(flex) : undefined,
-    };
-    descriptions.set(child, fields);
+/** A percentage or `auto` says nothing about a shape. */
+const sizeAttributesOf = (element: Element): GalleryItem => ({
+  width: sizeOf(element.getAttribute('width')),
+  height: sizeOf(element.getAttribute('height')),
+});
+
+/** The size that the markup gives for what the browser shows now. */
+function declaredSizeOf(media: Media): GalleryItem {
+  const source = chosenSourceOf(media);
+  const ofSource = source && sizeAttributesOf(source);
+  if (ofSource?.width && ofSource.height) return ofSource;
+  // A source for some screens may be another crop, so the image's attributes only stand in until it has loaded.
+  const { naturalWidth, naturalHeight } = media as HTMLImageElement;
+  if (source?.media && naturalWidth) return { width: naturalWidth, height: naturalHeight };
+  return sizeAttributesOf(media);
+}
+
+function pictureFieldsOf(child: Element, media: Media): GalleryItem {
+  return {
+    src: media.getAttribute('src') ?? undefined,
+    srcset: media.getAttribute('srcset') ?? undefined,
+    alt: media.getAttribute('alt') ?? undefined,
+    caption: child.querySelector('figcaption')?.textContent?.trim(),
+    ...declaredSizeOf(media),
+  };
+}
+
+function dataFieldsOf(child: Element): GalleryItem {
+  const data = (child as HTMLElement).dataset ?? {};
+  const flex = Object.entries(data).filter(([name]) => name in FLEX_RULES);
+  const fields: GalleryItem = {};
+  for (const name of ['width', 'height', 'aspectRatio'] as const) {
+    if (data[name] !== undefined) fields[name] = data[name];
   }
+  if (flex.length) fields.flex = Object.fromEntries(flex);
   return fields;
+}
+
+function describe(child: Element): Description {
+  const media = mediaIn(child);
+  const isPicture = isOnePicture(child);
+  const isNamedPicture = standsForPicture(child);
+  const own = dataFieldsOf(child);
+  const fields = media && (isPicture || isNamedPicture) ? { ...pictureFieldsOf(child, media), ...own } : own;
+  return { fields, flexFields: isNamedPicture ? fields : own, isPicture };
+}
+
+/** Reads a child's markup, once until it changes. */
+export function describeChild(child: Element): Description {
+  const known = descriptions.get(child);
+  if (known) return known;
+  const description = describe(child);
+  descriptions.set(child, description);
+  return description;
 }
 
 /** Reads a child's markup again, and tells whether it now says something else. */

@@ -2,9 +2,9 @@ import { orderOf } from '../layout/item-fields.js';
 import { mapRange } from '../layout/numbers.js';
 import type { LayoutName, Range } from '../layout/types.js';
 import type { GallerySection, GallerySource, Key } from '../types.js';
-import { ChildList } from './child-list.js';
+import { ChildList, type ChildListHost, type ChildUse } from './child-list.js';
 import { compareLists, NEW_LIST, type Edit } from './edit.js';
-import { fieldsOf, nameOf, type Collection, type Entry, type Report } from './entry.js';
+import { fieldsOf, nameOf, type Collection, type Entry } from './entry.js';
 import { ItemList, RepeatKeys } from './item-list.js';
 import { PagedSource, readSource } from './paged-source.js';
 import { Sections } from './sections.js';
@@ -16,16 +16,18 @@ export interface ContentSettings {
   layout: LayoutName;
 }
 
-export interface ContentHost {
-  element: Element;
-  report: Report;
-  requestUpdate(): void;
-}
+export type ContentHost = ChildListHost;
 
 /** What the tiles show, by index. */
 type Shown = ReadonlyMap<number, { entry: Entry }>;
 
 const NO_SECTIONS: GallerySection[] = [];
+
+/** The flex layout measures a paragraph as CSS would, whatever is in it. */
+function useOfChildren({ source, items, layout }: ContentSettings): ChildUse {
+  if (source ?? items) return 'none';
+  return layout === 'flex' ? 'whole' : 'opened';
+}
 
 /** Whichever of `source`, `items` and the children is shown, and what has changed in it. */
 export class Content {
@@ -45,7 +47,7 @@ export class Content {
   constructor(host: ContentHost) {
     this.#host = host;
     this.list = new ItemList([], this.#repeatKeys);
-    this.children = new ChildList(host.element, () => host.requestUpdate());
+    this.children = new ChildList(host);
   }
 
   get count(): number {
@@ -71,6 +73,13 @@ export class Content {
     );
   }
 
+  indexOfChild(child: Element): number {
+    for (let index = 0; !this.paged && index < this.count; index++) {
+      if (this.at(index) === child) return index;
+    }
+    return -1;
+  }
+
   /** The loaded item with this id or `src` that is nearest to `near`, or −1. */
   find(name: string | number, near: number): number {
     if (near < this.count && nameOf(this.at(near)) === name) return near;
@@ -86,10 +95,10 @@ export class Content {
   /** Takes the app's current data. The edit can place the `watched` items, and those in ends that did not change. */
   update(settings: ContentSettings, watched: () => number[], shown: Shown): Edit | undefined {
     const { count } = this;
-    const redescribed = this.children.update();
+    const redescribed = this.children.update(useOfChildren(settings));
     let edit = settings.source
       ? this.#usePages(settings.source, watched)
-      : this.#useList(settings, watched, shown);
+      : this.#useList(settings, watched, shown, redescribed.length > 0);
     const sections = settings.sections ?? NO_SECTIONS;
     if (sections !== this.#givenSections || count !== this.count) {
       this.#givenSections = sections;
@@ -127,11 +136,17 @@ export class Content {
     return edit;
   }
 
-  #useList({ items, layout }: ContentSettings, watched: () => number[], shown: Shown): Edit | undefined {
+  #useList(
+    { items, layout }: ContentSettings,
+    watched: () => number[],
+    shown: Shown,
+    hasNewMarkup: boolean,
+  ): Edit | undefined {
     const entries = items ?? this.children.items;
     const isOrdered = layout === 'flex';
     const { list, paged } = this;
-    if (entries === this.#entries && entries.length === list.count && isOrdered === this.#isOrdered) {
+    const isSorted = isOrdered === this.#isOrdered && !(isOrdered && hasNewMarkup);
+    if (entries === this.#entries && entries.length === list.count && isSorted) {
       return undefined;
     }
     const isSameData = entries === this.#entries;

@@ -31,8 +31,12 @@ export const isUsable = (entry: Entry): boolean =>
 
 export function fieldsOf(entry: Entry): GalleryItem {
   if (typeof entry !== 'object') return typeof entry === 'string' ? { src: entry } : NO_FIELDS;
-  return isChild(entry) ? describeChild(entry) : (entry ?? NO_FIELDS);
+  return isChild(entry) ? describeChild(entry).fields : (entry ?? NO_FIELDS);
 }
+
+/** The fields as the flex layout sees them. */
+export const flexFieldsOf = (entry: Entry): GalleryItem =>
+  isChild(entry) ? describeChild(entry).flexFields : fieldsOf(entry);
 
 /** What the app is handed in callbacks and events. */
 export const itemOf = (entry: Entry): GalleryItem =>

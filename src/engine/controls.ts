@@ -52,18 +52,12 @@ export class Controls {
   }
 
   connect(signal: AbortSignal): void {
-    const {
-      shell: { list },
-      focus,
-    } = this.#engine;
-    this.#pointer.connect(list, signal);
-    this.#keyboard.connect(list, signal);
-    listen(
-      list,
-      'focusin',
-      ({ target }) => (target === list ? this.#focusItem(focus.active) : this.#engine.requestFrame()),
-      signal,
-    );
+    const { canvas, list } = this.#engine.shell;
+    this.#pointer.connect(canvas, signal);
+    this.#keyboard.connect(canvas, signal);
+    const onFocus = ({ target }: Event): void =>
+      target === list ? this.#onListFocus() : this.#engine.requestFrame();
+    listen(canvas, 'focusin', onFocus, signal);
     listen(signal, 'abort', () => this.follow(false));
   }
 
@@ -76,6 +70,19 @@ export class Controls {
       optional.connection = isOn ? new AbortController() : undefined;
       if (optional.connection) optional.device.connect(element, optional.connection.signal);
     }
+  }
+
+  /** Focuses the tile that Tab would reach. */
+  focus(options?: FocusOptions): void {
+    const { focus } = this.#engine;
+    if (focus.stop) focus.stop.element.focus(options);
+    else if (options?.preventScroll) focus.moveTo(focus.active);
+    else this.#focusItem(focus.active);
+    this.#engine.requestFrame();
+  }
+
+  #onListFocus(): void {
+    if (this.#engine.content.count) this.focus();
   }
 
   #focusItem(index: number): void {

@@ -5,6 +5,8 @@ import { Selection } from '../input/selection.js';
 import { Zoom } from '../input/zoom.js';
 import type { Complain } from '../layout/rules.js';
 import type { Range } from '../layout/types.js';
+import { windowOf } from '../platform/dom.js';
+import { hasLayout } from '../platform/support.js';
 import { SettingStore, zoomLimits, type SettingName } from '../settings.js';
 import { Measurements } from '../sizing/measurements.js';
 import { Ratios } from '../sizing/ratios.js';
@@ -17,7 +19,9 @@ import { Restoration } from '../viewport/position.js';
 import { ScrollWatch } from '../viewport/scroll-watch.js';
 import { Surface } from '../viewport/surface.js';
 import { Viewport } from '../viewport/viewport.js';
+import { ChildPlaces } from './child-places.js';
 import { Controls } from './controls.js';
+import { FragmentLinks } from './fragment-links.js';
 import { Pace } from './pace.js';
 import { Pipeline, type Cause } from './pipeline.js';
 import { Planner } from './planner.js';
@@ -60,7 +64,17 @@ export class Engine {
   readonly selection = new Selection(this);
   readonly entrance = new Entrance(this.report);
   readonly pace = new Pace(() => this.requestUpdate());
-  readonly status = new Status(() => this.retry());
+  readonly status = new Status(
+    () => this.retry(),
+    (place) =>
+      this.focus.moveTo(
+        place === 'foot' ? Math.max(this.viewport.visible.end - 1, 0) : this.viewport.visible.start,
+      ),
+  );
+  readonly childPlaces: ChildPlaces;
+  readonly links = new FragmentLinks(this);
+  /** False where the gallery cannot run: it then follows its settings, and leaves its children to the page. */
+  isDrawing = false;
   readonly #pipeline = new Pipeline(this);
   readonly #printing = new Printing(this);
   readonly #restoration: Restoration;
@@ -80,7 +94,11 @@ export class Engine {
     this.surface = new Surface(shell);
     this.content = new Content(this);
     this.painter = new Painter(this, shell);
-    this.focus = new Focus(this.painter.pool);
+    this.focus = new Focus(this.painter.pool, shell.list);
+    this.childPlaces = new ChildPlaces(this);
+    const { groups, before, after } = this.childPlaces.parking;
+    shell.list.before(groups, before);
+    shell.list.after(after, ...this.content.children.displays.slots);
     this.viewport = new Viewport(this.surface, this.planner.forPrint());
     this.watch = new ScrollWatch(this, this.surface, shell);
     this.#controls = new Controls(this);
@@ -97,19 +115,32 @@ export class Engine {
 
   readonly isSelected = (range: Range): boolean => this.selection.covers(range);
 
-  connect(shadowRoot: ShadowRoot): void {
-    const { signal } = (this.#connection = new AbortController());
-    this.shell.adoptStyles(shadowRoot);
-    this.content.children.connect();
-    this.measurements.connect(this.element, signal);
-    for (const part of [this.#restoration, this.#printing, this.#controls]) part.connect(signal);
-    this.requestUpdate();
+  connect(isDrawing: boolean): void {
+    const { element, content } = this;
+    this.isDrawing = isDrawing;
+    // In jsdom, a listener takes no signal but that of its own window.
+    this.#connection = new (windowOf(element).AbortController)();
+    const { signal } = this.#connection;
+    content.children.connect(signal);
+    if (!isDrawing) return;
+    this.shell.adoptStyles(signal);
+    content.children.displays.connect(element);
+    this.measurements.connect(element, signal);
+    for (const part of [this.#restoration, this.#printing, this.#controls, this.links]) part.connect(signal);
   }
 
   disconnect(): void {
     this.#connection?.abort();
     this.#connection = undefined;
-    for (const part of [this.content.children, this.watch, this.ratios, this.navigator]) part.disconnect();
+    for (const part of [
+      this.content.children.displays,
+      this.childPlaces,
+      this.watch,
+      this.ratios,
+      this.navigator,
+    ]) {
+      part.disconnect();
+    }
     for (const loader of [this.content.paged, this.feed, this.selection]) loader?.abort();
     this.zoom.reset(this.zoom.resting);
     this.painter.clear();
@@ -124,7 +155,7 @@ export class Engine {
 
   /** Updates before the next paint, for motion. */
   requestFrame(): void {
-    if (this.#frame) return;
+    if (this.#frame || !this.isDrawing) return;
     this.#frame = requestAnimationFrame(() => {
       this.#frame = 0;
       this.update();
@@ -160,6 +191,7 @@ export class Engine {
     const saved = this.#restoration.open(settings.restorationId);
     if (saved) {
       if (!this.navigator.isSteering) this.navigator.restore(saved.position);
+      this.links.cancel();
       zoom.reset(saved.rowHeight);
       this.#isZoomRestored = !!saved.rowHeight;
     }
@@ -167,12 +199,12 @@ export class Engine {
     const zoomSettings = `${settings.zoomMin} ${settings.zoomMax} ${String(settings.snapPoints)}`;
     if (zoomSettings !== this.#zoomSettings) zoomLimits(settings, this.complain);
     this.#zoomSettings = zoomSettings;
-    this.#controls.follow(true);
+    this.#controls.follow(this.isDrawing);
   }
 
   /** An event that is fired during an update waits for its end, so that listeners see a gallery at rest. */
   emit<Type extends keyof GalleryEventMap>(type: Type, detail: Detail<Type>): void {
-    const event = new CustomEvent(type, { detail, bubbles: true });
+    const event = new (windowOf(this.element).CustomEvent)(type, { detail, bubbles: true });
     if (this.#isUpdating) this.#events.push(event);
     else this.element.dispatchEvent(event);
   }
@@ -186,7 +218,27 @@ export class Engine {
     if (this.zoom.isActive) this.zoom.arrive();
     if (takesFocus) this.focus.moveTo(index);
     this.requestUpdate();
-    return new Promise((resolve) => this.navigator.jumpTo(index, align, isSmooth, resolve));
+    return new Promise((resolve) => {
+      this.navigator.jumpTo(index, align, isSmooth, resolve);
+      if (!hasLayout(this.element)) resolve();
+    });
+  }
+
+  showItem(index: number): void {
+    void this.jumpTo(index, 'start', false, false);
+    this.update();
+  }
+
+  takeFocus(options?: FocusOptions): void {
+    this.#controls.focus(options);
+  }
+
+  onPassingThrough(): void {
+    this.watch.notePassing();
+  }
+
+  onContentChange(containers: ReadonlySet<Element | undefined>): void {
+    for (const { content, fill } of this.painter.tiles) if (containers.has(content)) fill?.inspect?.();
   }
 
   retry(): void {

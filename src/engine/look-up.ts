@@ -1,5 +1,5 @@
 import { toRect } from '../layout/axes.js';
-import type { Line, Range } from '../layout/types.js';
+import type { Line, Range, Rect } from '../layout/types.js';
 import type { Settings } from '../settings.js';
 import type { LineIndex } from '../viewport/line-index.js';
 import type { Surface } from '../viewport/surface.js';
@@ -19,14 +19,22 @@ function slideOf(copy: LineIndex, { shown: [line] }: Viewport): number {
   return line ? (copy.peek(line.start) ?? line).offset - line.offset : 0;
 }
 
-export function lookUpRect({ surface, viewport }: LookUpHost, index: number): DOMRect | null {
-  if (!surface.isRendered || !Number.isInteger(index) || index < 0) return null;
+/** Gives a function that says where an item is on the canvas, rendered or not. */
+export function canvasRects({ surface, viewport }: LookUpHost): (index: number) => Rect | undefined {
   const lines = viewport.lines.fork();
-  const box = lines.boxOf(index);
-  if (!box || index >= lines.count) return null;
-  const { axes, mainSize } = lines.plan.layout;
-  const cross = box.cross - slideOf(lines, viewport) - viewport.map.shift;
-  return surface.toClient(toRect({ ...box, cross }, axes, mainSize, surface.length));
+  return (index) => {
+    const box = lines.boxOf(index);
+    if (!box || index >= lines.count) return undefined;
+    const { axes, mainSize } = lines.plan.layout;
+    const cross = box.cross - slideOf(lines, viewport) - viewport.map.shift;
+    return toRect({ ...box, cross }, axes, mainSize, surface.length);
+  };
+}
+
+export function lookUpRect(host: LookUpHost, index: number): DOMRect | null {
+  if (!host.surface.isRendered || !Number.isInteger(index) || index < 0) return null;
+  const rect = canvasRects(host)(index);
+  return rect ? host.surface.toClient(rect) : null;
 }
 
 export function lookUpLines({ settings, surface, viewport }: LookUpHost, { start, end }: Range): Line[] {

@@ -45,13 +45,12 @@ export class Pipeline {
     } = this.#engine;
     const isDirty = cause !== 'motion' || content.isResizedInPlace;
     this.#isStale ||= cause === 'input';
-    if (isDirty) this.#survey();
-    if (isDirty || !surface.isRendered) surface.measure();
-    else surface.locate();
+    if (this.#engine.isDrawing) this.#readPage(isDirty);
     const { isRendered } = surface;
-    const hasScrolled = isRendered && !!viewport.follow(watch.thumb.isHeld);
+    const step = isRendered ? viewport.follow(watch.thumb.isHeld, watch.motion === 'passing') : 0;
+    const hasScrolled = step !== 0;
     if (hasScrolled) {
-      watch.noteScroll();
+      watch.noteScroll(viewport.isJump(step));
       navigator.onScroll();
     }
     if (isDirty) {
@@ -67,6 +66,9 @@ export class Pipeline {
     this.#draw(isDirty);
     const { visible, lines } = viewport;
     viewport.finish();
+    surface.allowSnapping();
+    this.#engine.childPlaces.follow(cause === 'input');
+    if (cause === 'input') this.#engine.links.checkOpening();
     pace.note(visible, hasScrolled || hasJumped);
     if (!pace.isFlying) supplyPictures(this.#engine, !zoom.isActive);
     supplyItems(this.#engine, pace.isFlying, hasScrolled);
@@ -77,12 +79,23 @@ export class Pipeline {
       settings.entranceAnimation,
       pace.isHurried || zoom.isActive,
     );
-    shell.describe(painter.tiles.length > 0, lines.count > 0, settings.selectable);
+    shell.describe(
+      painter.tiles.length > 0,
+      lines.count && content.sections.rowOf(lines.count - 1),
+      settings.selectable,
+    );
     watch.guard();
     navigator.finish();
     if (visible.start !== this.#visible.start || visible.end !== this.#visible.end) {
       this.#engine.emit('range-change', { ...(this.#visible = visible) });
     }
+  }
+
+  #readPage(isDirty: boolean): void {
+    const { surface } = this.#engine;
+    if (isDirty) this.#survey();
+    if (isDirty || !surface.isRendered) surface.measure();
+    else surface.locate();
   }
 
   /** Finds what scrolls the gallery, and along which axis. */
@@ -111,7 +124,7 @@ export class Pipeline {
       ] as number[];
     const edit = content.update(settings, watched, painter.pool.tiles);
     if (edit && (edit.firstChanged < Math.max(count, content.count) || edit.startsOver)) this.#apply(edit);
-    status.assign(content.children.slotted);
+    if (this.#engine.isDrawing) status.assign(content.children.slotted);
 
     const resized = content.resized.splice(0);
     const reshaped = ratios.settle();

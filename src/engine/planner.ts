@@ -1,11 +1,12 @@
 import type { Content } from '../content/content.js';
-import { fieldsOf } from '../content/entry.js';
+import { flexFieldsOf } from '../content/entry.js';
 import { createLayout } from '../layout/create-layout.js';
 import { cellOf, cellSteps } from '../layout/grid.js';
 import { isPicture, sizeOf } from '../layout/item-fields.js';
 import { clamp } from '../layout/numbers.js';
 import { LAYOUT_RULES, type Options } from '../layout/options.js';
 import type { LayoutName } from '../layout/types.js';
+import { toWholePixels } from '../platform/device-pixels.js';
 import { LARGEST_ROW, SMALLEST_ROW, type SettingName, type Settings } from '../settings.js';
 import type { Measurements } from '../sizing/measurements.js';
 import type { Ratios } from '../sizing/ratios.js';
@@ -79,11 +80,16 @@ export class Planner {
     const { settings, explicit, surface } = this.#host;
     const isColumn = settings.flexDirection.startsWith('column');
     const isSingleLine = settings.flexWrap === 'nowrap';
+    // The flex layout keeps the lengths that CSS would have.
+    const painted = (gap: number): number =>
+      settings.layout === 'flex' ? gap : toWholePixels(gap, surface.pixelRatio);
     const layoutSettings = Object.keys(LAYOUT_RULES).map((name) => [name, settings[name as SettingName]]);
     return {
       ...(Object.fromEntries(layoutSettings) as Options),
       targetRowHeight: this.target,
-      gap: explicit.has('gap') ? settings.gap : Math.max(surface.gap ?? settings.gap, 0),
+      gap: painted(explicit.has('gap') ? settings.gap : Math.max(surface.gap ?? settings.gap, 0)),
+      rowGap: settings.rowGap && painted(settings.rowGap),
+      columnGap: settings.columnGap && painted(settings.columnGap),
       width: surface.width || 1,
       // Rows do not depend on the height, so that a phone's toolbar sliding away breaks none anew.
       height: isSingleLine
@@ -120,12 +126,12 @@ export class Planner {
         return content.sections;
       },
       ratioAt: (index) => ratios.of(content.at(index)) ?? options.defaultAspectRatio,
-      fieldsAt: (index) => fieldsOf(content.at(index)),
+      fieldsAt: (index) => flexFieldsOf(content.at(index)),
       measurementAt: (index) => measurements.orTypical(content.at(index), options.targetRowHeight),
       isLoaded: (index) => content.at(index) !== undefined,
       isSettled(index) {
         const entry = content.at(index);
-        const fields = fieldsOf(entry);
+        const fields = flexFieldsOf(entry);
         if (name === 'grid' || entry === null) return true;
         // A zoom has no time to follow a chain of lines from the start of the list.
         if (zoom.isActive && name === 'flex') return false;

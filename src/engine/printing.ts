@@ -12,6 +12,7 @@ const PRINTED_ITEMS = 1000;
 export interface PrintHost extends SupplyHost {
   element: Element;
   planner: Planner;
+  shell: { mark(name: string, isOn: boolean): void };
   painter: Painter;
   viewport: Viewport;
   requestUpdate(): void;
@@ -30,7 +31,7 @@ export class Printing {
     const view = windowOf(this.#host.element);
     listen(view, 'beforeprint', () => this.#begin(), signal);
     listen(view, 'afterprint', () => this.#end(), signal);
-    listen(signal, 'abort', () => (this.isActive = false));
+    listen(signal, 'abort', () => this.#end());
   }
 
   #begin(): void {
@@ -51,7 +52,7 @@ export class Printing {
     }
     this.isActive = true;
     const visible = rangeOf(shown);
-    // The screen is laid out with these tiles too, which must not make it any longer.
+    this.#host.shell.mark('printing', true);
     painter.paint({
       lines,
       shown,
@@ -73,6 +74,7 @@ export class Printing {
     const { viewport } = this.#host;
     if (!this.isActive) return;
     this.isActive = false;
+    this.#host.shell.mark('printing', false);
     viewport.goTo(viewport.anchor, 'idle');
     this.#host.requestUpdate();
   }

@@ -1,12 +1,33 @@
-import { shadowStyles } from '../flex-gallery.styles.js';
-import type { Settings } from '../settings.js';
+import type { CSSResult } from 'lit';
+import { scrollerStyles, shadowStyles, zoomableStyles } from '../flex-gallery.styles.js';
 import { create, setAttributes, windowOf } from '../platform/dom.js';
-import { lightStyles } from '../tiles/outlet.styles.js';
+import type { Settings } from '../settings.js';
+import { PageSheet } from '../tiles/page-sheet.js';
 import { isLeftToAncestor } from '../viewport/scroll-chain.js';
 import type { Surface } from '../viewport/surface.js';
 
 /** A style sheet belongs to one document, and a gallery may be moved into a frame. */
-const sheets = new WeakMap<Document, CSSStyleSheet[]>();
+const sheets = new WeakMap<Document, Map<CSSResult, CSSStyleSheet>>();
+
+function sheetFor(host: Element, styles: CSSResult): CSSStyleSheet {
+  const known = sheets.get(host.ownerDocument) ?? new Map<CSSResult, CSSStyleSheet>();
+  sheets.set(host.ownerDocument, known);
+  let sheet = known.get(styles);
+  if (!sheet) {
+    sheet = new (windowOf(host).CSSStyleSheet)();
+    sheet.replaceSync(styles.cssText);
+    known.set(styles, sheet);
+  }
+  return sheet;
+}
+
+/** The name that the app has given the gallery. A reference by id does not reach out of the shadow root. */
+function nameOf(host: Element): string | undefined {
+  const root = host.getRootNode() as Document;
+  const ids = host.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
+  const texts = ids.map((id) => root.getElementById(id)?.textContent ?? '');
+  return texts.join(' ').trim() || host.getAttribute('aria-label') || undefined;
+}
 
 /** The fixed elements of the shadow root, and the classes and properties that the styles hang on. */
 export class Shell {
@@ -33,59 +54,47 @@ export class Shell {
     this.heightRuler,
     this.frame,
   ];
-  readonly #internals: ElementInternals;
+  #pageSheet?: PageSheet;
   readonly #written = new Map<string, unknown>();
 
   constructor(host: HTMLElement) {
     this.host = host;
-    this.#internals = host.attachInternals();
-    this.#internals.role = 'group';
   }
 
-  /** Styles the shadow root, and the tree around it for what `::slotted` cannot reach. */
-  adoptStyles(shadowRoot: ShadowRoot): void {
-    const { ownerDocument } = this.host;
-    const root = this.host.getRootNode() as Document | ShadowRoot;
-    const [shadow, light] =
-      sheets.get(ownerDocument) ??
-      [shadowStyles, lightStyles].map(({ cssText }) => {
-        const sheet = new (windowOf(this.host).CSSStyleSheet)();
-        sheet.replaceSync(cssText);
-        return sheet;
-      });
-    sheets.set(ownerDocument, [shadow, light]);
-    if (!shadowRoot.adoptedStyleSheets.includes(shadow)) shadowRoot.adoptedStyleSheets.unshift(shadow);
-    if (!root.adoptedStyleSheets.includes(light)) root.adoptedStyleSheets.unshift(light);
+  adoptStyles(signal: AbortSignal): void {
+    this.#useStyles(shadowStyles, true);
+    this.#pageSheet = new PageSheet(this.host, signal);
   }
 
   /** Follows the settings and the axes. True if the gallery has begun or ceased to scroll itself. */
   dress(settings: Settings, surface: Surface): boolean {
     const { sideways } = surface.axes;
-    const { states } = this.#internals;
-    const scrolled = states.has('scrolls');
-    const scrolls = sideways && !isLeftToAncestor(surface.chain);
-    for (const [state, isOn] of Object.entries({ scrolls, zoomable: settings.zoomable })) {
-      states[isOn ? 'add' : 'delete'](state);
-    }
+    this.#pageSheet?.update();
+    this.#useStyles(zoomableStyles, settings.zoomable);
     this.mark('sideways', sideways);
     this.mark('reversed', !surface.growsFreely);
     this.mark('captioned', settings.captionHeight > 0);
     this.mark('fed', !!settings.loadMore);
+    this.mark('selectable', settings.selectable);
     this.measure('caption', settings.captionHeight);
     this.measure('header', settings.sectionHeaderHeight);
     // A sticky box keeps clear of its scroller's padding, but the view begins at the scroller's edge.
     this.measure('stuck', (sideways ? 0 : surface.stickyOffset) - surface.scrollerPadding);
-    return scrolls !== scrolled;
+    return this.#useStyles(scrollerStyles, sideways && !isLeftToAncestor(surface.chain));
   }
 
   /** A list without items may not have the role. With selection it is a tree grid, whose rows can tell their position. */
-  describe(hasTiles: boolean, hasItems: boolean, selectable: boolean): void {
-    if (!this.#changes('description', `${hasTiles} ${hasItems} ${selectable}`)) return;
+  describe(hasTiles: boolean, rowCount: number, selectable: boolean): void {
+    const isGrid = hasTiles && selectable;
+    const name = isGrid ? nameOf(this.host) : undefined;
+    if (!this.#changes('description', `${hasTiles} ${rowCount} ${selectable} ${name}`)) return;
     setAttributes(this.list, {
-      // Far from the view there is no tile to be the tab stop.
-      tabindex: hasItems && !hasTiles ? 0 : undefined,
+      // Far from the view there is no tile to be the tab stop. And NVDA hands the arrow keys only to a list that can take focus.
+      tabindex: rowCount && !hasTiles ? 0 : -1,
       role: hasTiles ? (selectable ? 'treegrid' : 'list') : undefined,
-      'aria-multiselectable': (hasTiles && selectable) || undefined,
+      'aria-label': name,
+      'aria-rowcount': isGrid ? rowCount : undefined,
+      'aria-multiselectable': isGrid || undefined,
     });
   }
 
@@ -97,8 +106,21 @@ export class Shell {
     if (this.#changes(name, pixels)) this.frame.style.setProperty(`--_${name}`, `${pixels}px`);
   }
 
+  /** The host's attributes are the app's, so its states are style sheets that come and go. True if one has. */
+  #useStyles(styles: CSSResult, isOn: boolean): boolean {
+    const root = this.host.shadowRoot as ShadowRoot;
+    const sheet = sheetFor(this.host, styles);
+    if (root.adoptedStyleSheets.includes(sheet) === isOn) return false;
+    const others = root.adoptedStyleSheets.filter((other) => other !== sheet);
+    // Before those of a subclass, which should win.
+    root.adoptedStyleSheets = isOn ? [sheet, ...others] : others;
+    return true;
+  }
+
   /** Every frame says these again, and asking the DOM costs as much as telling it. */
   #changes(name: string, value: unknown): boolean {
-    return this.#written.get(name) !== value && !!this.#written.set(name, value);
+    if (this.#written.get(name) === value) return false;
+    this.#written.set(name, value);
+    return true;
   }
 }

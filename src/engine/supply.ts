@@ -22,9 +22,9 @@ export function supplyPictures({ painter, ratios }: SupplyHost, sharpens: boolea
   for (const isInView of [true, false]) {
     for (const tile of painter.tiles) {
       if (tile.isInView !== isInView) continue;
-      tile.load(sharpens);
-      if (tile.isNew && !tile.box.isMeasured) void ratios.find(tile);
-      tile.isNew &&= !!tile.box.isMeasured;
+      tile.fill?.load?.(sharpens);
+      if (tile.needsRatio && !tile.isMeasured) void ratios.find(tile);
+      tile.needsRatio &&= tile.isMeasured;
     }
   }
 }

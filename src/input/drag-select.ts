@@ -34,7 +34,7 @@ export class DragSelect {
     listen(host, 'touchstart', (event: TouchEvent) => this.#onTouch(event), signal);
     // Browsers decide when a touch starts whether script may keep it from scrolling, so this cannot be added later.
     listen(host, 'touchmove', () => undefined, signal, CANCELS);
-    listen(host, 'contextmenu', (event) => this.#touch && event.preventDefault(), signal, CANCELS);
+    listen(host, 'contextmenu dragstart', (event) => this.#touch && event.preventDefault(), signal, CANCELS);
     listen(signal, 'abort', () => this.#stop());
   }
 

@@ -1,5 +1,6 @@
 import { survivorOf, type Edit } from '../content/edit.js';
 import type { Range } from '../layout/types.js';
+import { activeElementAround } from '../platform/dom.js';
 import type { Pool } from '../tiles/pool.js';
 import type { Tile } from '../tiles/tile.js';
 
@@ -8,12 +9,19 @@ export class Focus {
   /** The item that the tab stop is on. */
   active = 0;
   readonly #pool: Pool;
+  readonly #list: HTMLElement;
   #stop?: Tile;
   /** Focus is to go to the active item as soon as it has a tile. */
   #isOwed = false;
 
-  constructor(pool: Pool) {
+  constructor(pool: Pool, list: HTMLElement) {
     this.#pool = pool;
+    this.#list = list;
+  }
+
+  /** The tile that Tab reaches. */
+  get stop(): Tile | undefined {
+    return this.#stop;
   }
 
   /** The item whose tile must not be recycled. */
@@ -48,7 +56,9 @@ export class Focus {
     if (stop !== this.#stop) this.#stop?.setTabStop(false);
     if (stop && (stop !== this.#stop || stop.content)) stop.setTabStop(true);
     this.#stop = stop;
-    if (this.#isOwed) stop?.element.focus({ preventScroll: true });
+    // While there is no tile, the list holds focus for one.
+    const target = stop?.element ?? this.#list;
+    if (this.#isOwed || activeElementAround(this.#list) === this.#list) target.focus({ preventScroll: true });
     this.#isOwed = false;
   }
 }

@@ -27,6 +27,10 @@ const ARROWS: Record<string, [number, number] | undefined> = {
   ArrowDown: [0, 1],
 };
 
+/** On a keyboard without Latin letters, shortcuts go by the place of the key. */
+const isSelectAll = ({ key, code }: KeyboardEvent): boolean =>
+  /^[a-z]$/i.test(key) ? key.toLowerCase() === 'a' : code === 'KeyA';
+
 export class Keyboard {
   readonly #host: KeyboardHost;
   /** The place along the main axis that a series of moves from line to line keeps to, and the item that it reached. */
@@ -36,9 +40,9 @@ export class Keyboard {
     this.#host = host;
   }
 
-  connect(list: Element, signal: AbortSignal): void {
+  connect(canvas: Element, signal: AbortSignal): void {
     listen(
-      list,
+      canvas,
       'keydown',
       (event: KeyboardEvent) => this.#onKey(event) && event.preventDefault(),
       signal,
@@ -51,7 +55,7 @@ export class Keyboard {
     const { settings, painter, selection, zoom, pointer } = this.#host;
     const { key, shiftKey } = event;
     const tile = painter.pool.tileOf(event);
-    if (!tile || event.defaultPrevented || event.altKey || isFromControl(event, tile.element)) return false;
+    if (!tile || event.defaultPrevented || event.altKey || isFromControl(event, tile)) return false;
     const { index } = tile;
     const isCommand = event.ctrlKey || event.metaKey;
     const zoomStep = /^[+=]$/.test(key) ? 1 : key === '-' ? -1 : 0;
@@ -73,7 +77,7 @@ export class Keyboard {
     } else if (key === ' ') {
       if (shiftKey) selection.extendTo(index);
       else selection.toggle({ start: index, end: index + 1 });
-    } else if (isCommand ? key.toLowerCase() === 'a' : key === 'Escape' && !selection.isEmpty) {
+    } else if (isCommand ? isSelectAll(event) : key === 'Escape' && !selection.isEmpty) {
       selection.setAll(isCommand);
     } else {
       return false;
@@ -92,12 +96,15 @@ export class Keyboard {
     const [main, cross] = arrow ? orient(axes, ...arrow) : [0, page];
     if (main) return clamp(index + (axes.mainFlipped ? -main : main), 0, count - 1);
     const direction = axes.crossFlipped && !(page && axes.sideways) ? -cross : cross;
-    return this.#across(
-      viewport.lines.fork(),
-      index,
-      direction,
-      page ? viewport.length - plan.headerSize : 0,
-    );
+    const from = page ? this.#pageOrigin(index, direction) : index;
+    return this.#across(viewport.lines.fork(), from, direction, page ? viewport.length - plan.headerSize : 0);
+  }
+
+  /** A reader who has scrolled away from the focused item pages on from the view. */
+  #pageOrigin(focused: number, direction: number): number {
+    const { start, end } = this.#host.viewport.visible;
+    if (start === end || (focused >= start && focused < end)) return focused;
+    return direction > 0 ? end - 1 : start;
   }
 
   /** The item nearest to the column, in the next line or in the furthest within `reach`. */

@@ -6,12 +6,19 @@ import type { Zoom } from './zoom.js';
 const TRACKPAD_PAUSE_MS = 160;
 /** A wheel event this large is a mouse's notch. */
 const NOTCH_DELTA = 40;
+/** On a Mac, a wheel that is turned slowly reports this, or a multiple of it. */
+const MAC_NOTCH = 4.000244140625;
 /** The release velocity is taken over this much of the gesture's end. */
 const VELOCITY_MS = 100;
 
 /** Safari's own pinch events. */
 interface GestureEvent extends Event, Point {
   scale: number;
+}
+
+function isMacNotch(delta: number): boolean {
+  const notches = Math.abs(delta) / MAC_NOTCH;
+  return notches > 0.5 && Math.abs(notches / Math.round(notches) - 1) < 1e-5;
 }
 
 const midpoint = (a: Point, b: Point): Point => ({
@@ -99,7 +106,7 @@ export class Pinch {
     if (!event.ctrlKey) return;
     event.preventDefault();
     // Firefox reports lines only if the mode is read before the delta.
-    const isNotch = event.deltaMode > 0 || Math.abs(event.deltaY) >= NOTCH_DELTA;
+    const isNotch = event.deltaMode > 0 || Math.abs(event.deltaY) >= NOTCH_DELTA || isMacNotch(event.deltaY);
     if (!this.#pause.isPending) {
       if (this.#zoom.isInGesture || !event.deltaY) return;
       if (isNotch) return void this.#zoom.step(-Math.sign(event.deltaY), event);

@@ -1,3 +1,5 @@
+import { hasPage } from './support.js';
+
 export interface Point {
   clientX: number;
   clientY: number;
@@ -57,12 +59,23 @@ export const windowOf = (node: Node): Window & typeof globalThis => node.ownerDo
 let reducedMotion: MediaQueryList | undefined;
 
 export const prefersReducedMotion = (): boolean =>
-  (reducedMotion ??= matchMedia('(prefers-reduced-motion: reduce)')).matches;
+  !!(reducedMotion ??= globalThis.matchMedia?.('(prefers-reduced-motion: reduce)'))?.matches;
 
 export const distance = (a: Point, b: Point): number =>
   Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
 
-/** A second copy of the package on a page leaves the first one's element in place. */
+/**
+ * A second copy of the package on a page leaves the first one's element in place. On a server nothing is defined,
+ * so that a renderer writes the tag and its children as they are.
+ */
 export function define(name: string, element: CustomElementConstructor): void {
-  if (!customElements.get(name)) customElements.define(name, element);
+  if (hasPage() && !customElements.get(name)) customElements.define(name, element);
 }
+
+/** The element itself, or the first one inside it, that matches. */
+export const firstMatch = <T extends Element>(element: Element, selector: string): T | null =>
+  element.matches(selector) ? (element as T) : element.querySelector<T>(selector);
+
+/** The element that has focus, as the tree that a node is in sees it. */
+export const activeElementAround = (node: Node): Element | null =>
+  (node.getRootNode() as Document).activeElement;

@@ -1,4 +1,4 @@
-import { OWN_SLOT } from '../content/child-list.js';
+import { OWN_SLOT } from '../content/markup.js';
 import { create } from '../platform/dom.js';
 
 /** A place in the gallery for React to draw in. */

@@ -2,7 +2,8 @@ import { html, LitElement, type PropertyDeclarations, type ReactiveController } 
 import type { FlexGallery } from '../flex-gallery.js';
 import { scrollAxes } from '../layout/axes.js';
 import { clamp } from '../layout/numbers.js';
-import { CANCELS, listen, setAttributes } from '../platform/dom.js';
+import { CANCELS, listen, setAttributes, windowOf } from '../platform/dom.js';
+import { canRun } from '../platform/support.js';
 import type { GallerySection } from '../types.js';
 import { markAt, marksOf, spacedMarks, type Mark } from './rail.js';
 import { styles } from './scrubber.styles.js';
@@ -40,10 +41,12 @@ export class FlexGalleryScrubber extends LitElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    const { signal } = (this.#connection = new AbortController());
-    const resizes = new ResizeObserver(() => this.requestUpdate());
-    resizes.observe(this);
-    listen(signal, 'abort', () => resizes.disconnect());
+    // In jsdom, a listener takes no signal but that of its own window.
+    this.#connection = new (windowOf(this).AbortController)();
+    const { signal } = this.#connection;
+    const resizes = canRun() ? new ResizeObserver(() => this.requestUpdate()) : undefined;
+    resizes?.observe(this);
+    listen(signal, 'abort', () => resizes?.disconnect());
     // The event bubbles, so this also finds a gallery that is added or defined later.
     listen(
       this.getRootNode(),
@@ -74,8 +77,11 @@ export class FlexGalleryScrubber extends LitElement {
     const gallery = found && 'visibleRange' in found ? (found as FlexGallery) : undefined;
     this.#follow(gallery);
     const { source, items, sections } = gallery ?? {};
+    // Only the gallery knows which children are items, and its tiles tell their total.
     const children = (): number | undefined =>
-      gallery?.querySelectorAll(':scope > :not([slot],[hidden],script,style,template)').length;
+      Number(
+        gallery?.getItemElement(gallery.visibleRange.start)?.getAttribute('aria-setsize') ?? this.#count,
+      );
     const count = (this.#count = Number(source?.count ?? items?.length ?? children()) || 0);
     if (sections !== this.#marked?.[0] || count !== this.#marked?.[1]) {
       this.#marks = marksOf(sections ?? [], count);
@@ -85,7 +91,7 @@ export class FlexGalleryScrubber extends LitElement {
       this.#axes = scrollAxes({
         flexDirection: gallery.flexDirection,
         flexWrap: gallery.flexWrap,
-        rtl: gallery.matches(':dir(rtl)'),
+        rtl: getComputedStyle(gallery).direction === 'rtl',
       });
     }
     setAttributes(this, {

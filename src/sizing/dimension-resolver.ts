@@ -19,6 +19,9 @@ export interface ResolveOptions {
   referrerPolicy?: string;
 }
 
+/** What a browser draws an image at that has no size of its own, such as some SVGs. */
+const SIZELESS: Size = { width: 300, height: 150 };
+
 /** One image, shared by all who are waiting for it. */
 interface Job {
   size: Promise<Size>;
@@ -123,8 +126,9 @@ export class DimensionResolver {
           image,
           () => image,
           signal,
-          (natural) => {
-            if (!(found = natural)) return fail('could not be loaded');
+          ({ size, hasFailed }) => {
+            if (hasFailed) return fail('could not be loaded');
+            found = size ?? SIZELESS;
             this.set(src, found);
             resolve(found);
             cancel.abort();

@@ -28,7 +28,7 @@ const differs = (a = 0, b = 0): boolean => Math.abs(a - b) > TOLERANCE;
 /** The natural sizes of content that measures itself. */
 export class Measurements {
   readonly #sizes = new BoundedMap<unknown, Measurement>(REMEMBERED_ENTRIES);
-  readonly #observer: ResizeObserver;
+  #observer?: ResizeObserver;
   readonly #mutations: MutationObserver;
   readonly #watched = new Map<Element, Measurable>();
   readonly #onChange: () => void;
@@ -37,11 +37,6 @@ export class Measurements {
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
-    // Laying out inside the callback would resize what it observes, which browsers report as an error.
-    this.#observer = new ResizeObserver((entries) => {
-      const moved = entries.filter(({ target, borderBoxSize: [box] }) => this.#hasMoved(target, box));
-      if (moved.length) requestAnimationFrame(() => this.#invalidate(moved.map(({ target }) => target)));
-    });
     this.#mutations = new MutationObserver((records) =>
       this.#invalidate(
         [...this.#watched.keys()].filter((content) => records.some(({ target }) => content.contains(target))),
@@ -50,13 +45,14 @@ export class Measurements {
   }
 
   connect(host: Element, signal: AbortSignal): void {
+    // Laying out inside the callback would resize what it observes, which browsers report as an error.
+    this.#observer = new ResizeObserver((entries) => {
+      const moved = entries.filter(({ target, borderBoxSize: [box] }) => this.#hasMoved(target, box));
+      if (moved.length) requestAnimationFrame(() => this.#invalidate(moved.map(({ target }) => target)));
+    });
     this.#mutations.observe(host, { subtree: true, childList: true, characterData: true, attributes: true });
-    listen(
-      host.ownerDocument.fonts,
-      'loadingdone',
-      () => this.#invalidate([...this.#watched.keys()]),
-      signal,
-    );
+    const { fonts } = host.ownerDocument;
+    if (fonts) listen(fonts, 'loadingdone', () => this.#invalidate([...this.#watched.keys()]), signal);
     listen(signal, 'abort', () => {
       this.#mutations.disconnect();
       this.#watch([]);
@@ -157,11 +153,11 @@ export class Measurements {
     for (const content of this.#watched.keys()) {
       if (contents.has(content)) continue;
       this.#watched.delete(content);
-      this.#observer.unobserve(content);
+      this.#observer?.unobserve(content);
     }
     for (const tile of tiles) {
       if (!tile.content) continue;
-      if (!this.#watched.has(tile.content)) this.#observer.observe(tile.content, { box: 'border-box' });
+      if (!this.#watched.has(tile.content)) this.#observer?.observe(tile.content, { box: 'border-box' });
       this.#watched.set(tile.content, tile);
     }
   }

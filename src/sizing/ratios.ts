@@ -1,13 +1,14 @@
-import type { Media } from '../content/child-fields.js';
-import { fieldsOf, identityOf, itemOf, urlOf, type Entry, type Report } from '../content/entry.js';
+import { fieldsOf, identityOf, isChild, itemOf, urlOf, type Entry, type Report } from '../content/entry.js';
+import type { Media } from '../content/markup.js';
 import { declaredRatio } from '../layout/item-fields.js';
 import { unusable } from '../layout/rules.js';
 import type { Size } from '../layout/types.js';
 import { BoundedMap } from '../platform/bounded-map.js';
+import { listen } from '../platform/dom.js';
 import { Timer } from '../platform/timer.js';
 import type { Key, ResolveSize } from '../types.js';
 import type { DimensionResolver } from './dimension-resolver.js';
-import { watchSize } from './natural-size.js';
+import { posterOf, watchSize, type Sighting } from './natural-size.js';
 
 const REMEMBERED_RATIOS = 10000;
 
@@ -26,11 +27,11 @@ export interface Subject {
   index: number;
   entry: Entry;
   element: Element;
+  content?: Element;
+  media?: Media;
   signal: AbortSignal;
   /** Whether the app draws the tile, so that its picture need not be the item's `src`. */
   isCustom: boolean;
-  hasNewSource: boolean;
-  findMedia(): Media | null | undefined;
 }
 
 export interface RatioHost {
@@ -42,9 +43,11 @@ export interface RatioHost {
 /** Aspect ratios: declared, or found by the tiles as they load and applied in batches. */
 export class Ratios {
   readonly #host: RatioHost;
-  readonly #found = new BoundedMap<Key, number>(REMEMBERED_RATIOS);
+  readonly #byName = new BoundedMap<Key, number>(REMEMBERED_RATIOS);
+  readonly #byObject = new WeakMap<object, number>();
   readonly #timer = new Timer();
   readonly #arrived = new Map<Key, { entry: Entry; ratio?: number; size?: Size }>();
+  readonly #searches = new WeakMap<Subject, AbortController>();
 
   constructor(host: RatioHost) {
     this.#host = host;
@@ -58,21 +61,25 @@ export class Ratios {
     const src = urlOf(fields.src);
     const { resolver, resolveSize } = this.#host.settings;
     const size = src && !resolveSize && resolver.get(src);
-    return this.#found.get(this.keyOf(entry)) ?? (size ? declaredRatio(size) : undefined);
+    return this.#found(this.keyOf(entry)) ?? (size ? declaredRatio(size) : undefined);
   }
 
-  /** A picture's size belongs to its URL; the app's own lookup answers for an item. */
+  /** An item's size belongs to its URL. A child may show anything, and the app's own lookup answers for an item. */
   keyOf(entry: Entry): Key {
-    return (!this.#host.settings.resolveSize && urlOf(fieldsOf(entry).src)) || identityOf(entry);
+    const isByUrl = !isChild(entry) && !this.#host.settings.resolveSize;
+    return (isByUrl && urlOf(fieldsOf(entry).src)) || identityOf(entry);
   }
 
-  /** Starts to find the ratio of a tile's item, unless it is declared. */
+  /** Starts to find the ratio of a tile's item, unless it is declared, and follows it while the tile shows that. */
   async find(subject: Subject): Promise<void> {
     const { entry, index } = subject;
-    const fields = fieldsOf(entry);
-    const { resolveSize, resolver, crossOrigin, referrerPolicy } = this.#host.settings;
-    if (!entry || declaredRatio(fields) || (resolveSize && this.of(entry))) return;
-    const { signal, hasNewSource } = subject;
+    const { resolveSize } = this.#host.settings;
+    this.#searches.get(subject)?.abort();
+    if (!entry || declaredRatio(fieldsOf(entry)) || (resolveSize && this.#found(this.keyOf(entry)))) return;
+    const search = new AbortController();
+    const { signal } = search;
+    this.#searches.set(subject, search);
+    listen(subject.signal, 'abort', () => search.abort(), signal);
     if (resolveSize) {
       try {
         const size = await resolveSize(itemOf(entry), signal);
@@ -83,25 +90,7 @@ export class Ratios {
         if (!signal.aborted) this.#host.report('input', error, index, 'resolveSize');
       }
     }
-
-    const src = urlOf(fields.src);
-    const onSize = (size?: Size): void => {
-      // With a srcset the browser scales the size by density: the ratio is right, the pixels are not.
-      const isExact = !subject.findMedia()?.matches('[srcset],picture *,video');
-      this.#arrive(entry, size && size.width / size.height, isExact ? size : undefined);
-    };
-    if (src && subject.isCustom && urlOf(subject.findMedia()?.getAttribute('src')) !== src) {
-      resolver.resolve(src, { signal, crossOrigin, referrerPolicy }).then(onSize, (error: unknown) => {
-        if (signal.aborted) return;
-        onSize();
-        this.#host.report('image', error, index);
-      });
-    } else {
-      // An image goes on telling its old size until the new source has loaded.
-      const isCurrent = (media?: Media | null): boolean =>
-        !hasNewSource || (media as HTMLImageElement | undefined)?.complete !== false;
-      watchSize(subject.element, () => [subject.findMedia()].find(isCurrent), signal, onSize);
-    }
+    if (!signal.aborted) this.#look(subject, signal);
   }
 
   /** Puts the ratios that have waited long enough into force, and gives the keys whose shape has changed. */
@@ -110,11 +99,14 @@ export class Ratios {
     const { defaultAspectRatio, ratioThreshold, resolver } = this.#host.settings;
     const changed = new Set<Key>();
     for (const [key, { entry, ratio, size }] of this.#arrived) {
-      const current = this.#found.get(key) ?? defaultAspectRatio;
-      const differs = !!ratio && Math.abs(ratio / current - 1) > ratioThreshold;
+      const differsFrom = (other = defaultAspectRatio): boolean =>
+        !!ratio && Math.abs(ratio / other - 1) > ratioThreshold;
+      const before = this.#found(key);
+      // The resolver may have learnt a size before or after the item was laid out.
+      const differs = differsFrom(before) || differsFrom(this.of(entry));
       const src = urlOf(fieldsOf(entry).src);
       if (differs) changed.add(key);
-      this.#found.set(key, differs ? ratio : current);
+      this.#remember(key, (differs ? ratio : (before ?? this.of(entry))) ?? defaultAspectRatio);
       if (src && size) resolver.set(src, size);
     }
     this.#arrived.clear();
@@ -125,10 +117,57 @@ export class Ratios {
     this.#timer.stop();
   }
 
+  /** Takes the shape from what the tile shows; or from the item's `src`, where the app shows something else. */
+  #look(subject: Subject, signal: AbortSignal): void {
+    const { entry, index, media } = subject;
+    const { resolver, crossOrigin, referrerPolicy } = this.#host.settings;
+    const src = urlOf(fieldsOf(entry).src);
+    const request = { signal, crossOrigin, referrerPolicy };
+    const take = (size?: Size): void => this.#arrive(entry, size && declaredRatio(size));
+    if (src && subject.isCustom && urlOf(media?.getAttribute('src')) !== src) {
+      resolver.resolve(src, request).then(take, (error: unknown) => {
+        if (signal.aborted) return;
+        take();
+        this.#host.report('image', error, index);
+      });
+      return;
+    }
+
+    const poster = posterOf(media);
+    let showsPoster = !!poster;
+    const onSight = ({ media, size }: Sighting): void => {
+      if (showsPoster && posterOf(media)) return;
+      // A srcset scales the size by density, and an image tells its old size until a new source has loaded.
+      const isOfSrc = media.currentSrc === media.src && !media.matches('[srcset],picture *,video');
+      const isOfEntry = isOfSrc && src === urlOf(media.getAttribute('src'));
+      this.#arrive(entry, size && declaredRatio(size), isOfEntry ? size : undefined);
+    };
+    const watch = (): void =>
+      watchSize(subject.content ?? subject.element, () => subject.media, signal, onSight);
+    watch();
+    if (!poster) return;
+    resolver.resolve(poster, request).then(
+      (size) => posterOf(media) && take(size),
+      () => {
+        showsPoster = false;
+        watch();
+      },
+    );
+  }
+
+  #found(key: Key): number | undefined {
+    return typeof key === 'object' ? this.#byObject.get(key) : this.#byName.get(key);
+  }
+
+  #remember(key: Key, ratio: number): void {
+    if (typeof key === 'object') this.#byObject.set(key, ratio);
+    else this.#byName.set(key, ratio);
+  }
+
   /** A picture that failed arrives without a ratio, and keeps the one that it has. */
   #arrive(entry: Entry, ratio?: number, size?: Size): void {
     const key = this.keyOf(entry);
-    if (ratio && ratio === this.#found.get(key)) return;
+    if (ratio && ratio === this.#found(key) && !this.#arrived.has(key)) return;
     this.#arrived.set(key, { entry, ratio, size });
     // Counted from the first arrival, so that a steady trickle cannot hold the batch back.
     if (!this.#timer.isPending) {

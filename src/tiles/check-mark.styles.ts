@@ -1,10 +1,20 @@
 import { css } from 'lit';
 
 export const checkMarkStyles = css`
-  [role='treegrid'] {
+  .selectable .canvas {
     -webkit-user-select: none;
     user-select: none;
     -webkit-touch-callout: none;
+  }
+  /* A long press selects, so it must not lift the picture as well. */
+  @media (any-pointer: coarse) {
+    .selectable {
+      --_drag: none;
+    }
+    .selectable :is(img, a),
+    .selectable ::slotted(*) {
+      -webkit-user-drag: none;
+    }
   }
   [part='checkbox'] {
     position: relative;
@@ -24,7 +34,7 @@ export const checkMarkStyles = css`
   }
   [data-index] [part='checkbox'] {
     position: absolute;
-    z-index: 1;
+    z-index: 2;
     top: 10px;
     inset-inline-start: 10px;
     border-color: #fff;
@@ -37,7 +47,7 @@ export const checkMarkStyles = css`
     pointer-events: auto;
   }
   @media not (pointer: coarse) {
-    [data-index]:hover [part='checkbox'] {
+    [data-index]:is(:hover, .hovered) [part='checkbox'] {
       opacity: 1;
       pointer-events: auto;
     }
@@ -59,6 +69,7 @@ export const checkMarkStyles = css`
       --_accent: Highlight;
     }
     [part='checkbox'],
+    [data-index]::before,
     [data-index]::after {
       forced-color-adjust: none;
     }

@@ -93,8 +93,8 @@ export class Entrance {
     if (!batch.length || isHurried || prefersReducedMotion()) return;
     const { keyframes, duration, stagger, maxStaggered, easing } = animation;
     try {
-      batch.forEach(({ element, signal }, n) => {
-        const running = element.animate(keyframes, {
+      batch.forEach(({ face, signal }, n) => {
+        const running = face.animate(keyframes, {
           duration,
           easing,
           delay: Math.min(n, maxStaggered) * stagger,

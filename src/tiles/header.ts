@@ -5,7 +5,7 @@ import { createCheckMark, setCheckMark } from './check-mark.js';
 import { Outlet } from './outlet.js';
 import { Placer } from './placer.js';
 import { textOf } from './safe-values.js';
-import type { Stage } from './stage.js';
+import type { DrawingHost } from './tile-context.js';
 
 /**
  * A section's header, in a box as long as the section. `position: sticky` does the rest, so it cannot lag
@@ -19,20 +19,23 @@ export class Header {
   readonly element = create('div', { class: 'section' }, this.#bar);
   // By margins, since Firefox moves a box by its insets without placing the sticky box inside it anew.
   readonly #placer = new Placer(this.element, ['marginLeft', 'marginTop']);
-  readonly #stage: Stage;
+  readonly #host: DrawingHost;
   #outlet?: Outlet;
   #drawn: unknown[] = [];
 
-  constructor(stage: Stage) {
-    this.#stage = stage;
+  constructor(host: DrawingHost) {
+    this.#host = host;
   }
 
   show(run: Run, isSelected: boolean): void {
-    const { element: host, settings, report } = this.#stage;
+    const { element: host, settings, report } = this.#host;
     const { renderSection, selectable, labels } = settings;
     const { section } = (this.run = run);
     const title = textOf(section?.title);
-    setAttributes(this.element, { role: selectable ? 'row' : 'listitem' });
+    setAttributes(this.element, {
+      role: selectable ? 'row' : 'listitem',
+      'aria-rowindex': selectable ? run.start + run.position + 1 : undefined,
+    });
     setAttributes(this.#bar, { role: selectable ? 'gridcell' : undefined });
     this.#checkMark.hidden = !selectable;
     setCheckMark(this.#checkMark, isSelected, `${labels.selectSection}: ${title}`);
@@ -43,7 +46,9 @@ export class Header {
     this.#title.hidden = !title;
     try {
       if (section && renderSection) {
-        (this.#outlet ??= new Outlet(host)).draw(renderSection(section));
+        this.#outlet ??= new Outlet(host);
+        this.#outlet.container.toggleAttribute('data-header', true);
+        this.#outlet.draw(renderSection(section));
         shown = this.#outlet.slot;
       }
     } catch (error) {

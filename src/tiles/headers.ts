@@ -1,16 +1,16 @@
 import type { Edit } from '../content/edit.js';
 import type { Run } from '../content/sections.js';
 import { Header } from './header.js';
-import type { Stage } from './stage.js';
+import type { DrawingHost } from './tile-context.js';
 
 /** The headers in use, by the first item of their section, and those that wait to be used again. */
 export class Headers {
   #used = new Map<number, Header>();
   readonly #spare: Header[] = [];
-  readonly #stage: Stage;
+  readonly #host: DrawingHost;
 
-  constructor(stage: Stage) {
-    this.#stage = stage;
+  constructor(host: DrawingHost) {
+    this.#host = host;
   }
 
   apply(edit: Edit): void {
@@ -28,7 +28,7 @@ export class Headers {
     const starts = new Set(runs.map((run) => run.start));
     for (const [start, header] of previous) if (!starts.has(start)) this.#retire(header);
     this.#used = new Map(
-      runs.map(({ start }) => [start, previous.get(start) ?? this.#spare.pop() ?? new Header(this.#stage)]),
+      runs.map(({ start }) => [start, previous.get(start) ?? this.#spare.pop() ?? new Header(this.#host)]),
     );
     return [...this.#used.values()];
   }

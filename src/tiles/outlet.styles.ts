@@ -1,27 +1,8 @@
 import { css } from 'lit';
-import { caption } from './tile.styles.js';
-
-/** For the pictures and captions inside children, which `::slotted` cannot reach. Any rule of the page's beats these. */
-export const lightStyles = css`
-  :where(
-    flex-gallery > :is(a, picture, figure) :is(img, video),
-    [slot='flex-gallery-content'] > :is(img, video)
-  ) {
-    display: block;
-    width: 100%;
-    height: calc(100% - var(--_caption, 0px));
-    object-fit: cover;
-  }
-  :where(flex-gallery > :is(a, figure) :is(picture, a:has(img))) {
-    display: contents;
-  }
-  :where(flex-gallery > figure > figcaption) {
-    ${caption}
-  }
-`;
 
 export const outletStyles = css`
   .list slot,
+  .parking slot,
   ::slotted([slot='flex-gallery-content']) {
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
@@ -29,18 +10,18 @@ export const outletStyles = css`
   [data-index] slot {
     height: calc(100% + var(--_caption));
   }
-  [data-index] ::slotted(*) {
+  :is([data-index], .parking) ::slotted(*) {
     box-sizing: border-box;
     margin: 0 !important;
   }
-  :is([data-index]:not(.measured), .flexed) ::slotted(*) {
+  :is([data-index]:not(.measured), .flexed, .parking) ::slotted(*) {
     width: 100% !important;
     max-width: none !important;
   }
-  :is([data-index]:not(.measured), .stretched) ::slotted(*) {
+  :is([data-index]:not(.measured), .stretched, .parking) ::slotted(*) {
     height: 100% !important;
   }
-  [data-index]:not(.measured) ::slotted(:is(img, video)) {
+  :is([data-index]:not(.measured), .parking) ::slotted(:is(img, video)) {
     height: calc(100% - var(--_caption)) !important;
     object-fit: cover;
   }
@@ -48,8 +29,70 @@ export const outletStyles = css`
     visibility: hidden;
   }
 
+  .picture::slotted(*),
+  .frame:not(.printing) .group::slotted(*) {
+    position: relative !important;
+    inset: 0 !important;
+    box-sizing: border-box !important;
+    min-width: 0 !important;
+    min-height: 0 !important;
+    max-height: none !important;
+    grid-area: auto !important;
+  }
+  /* The rules in the page apply inside these containers. */
+  .picture::slotted(:not(img, video)),
+  .frame:not(.printing) .group::slotted(*) {
+    container-type: size !important;
+    padding: 0 !important;
+    border-width: 0 !important;
+  }
+  .picture {
+    --_container: flex-gallery-picture;
+  }
+  .group {
+    --_container: flex-gallery-group;
+  }
+  .boxed:is(.picture, .group)::slotted(*) {
+    display: block !important;
+  }
+  /* On paper, a group is left to the page's own styles. */
+  .frame:not(.printing) .group::slotted(*) {
+    position: absolute !important;
+    width: 100% !important;
+    max-width: none !important;
+    height: 100% !important;
+    margin: 0 !important;
+    overflow: clip !important;
+    background: none !important;
+    pointer-events: none;
+  }
+  /* What is in here lies wholly outside it. WebKit would not search a box without a size. */
+  .parking,
+  .hidden-children {
+    position: absolute;
+    top: -2px;
+    left: 0;
+    display: block;
+    width: 1px;
+    height: 1px;
+    overflow: clip;
+  }
+  .parking slot {
+    position: absolute;
+    margin-top: 2px;
+  }
+  .hidden-children::slotted(*) {
+    position: absolute !important;
+    top: 2px !important;
+    min-width: 1px !important;
+  }
+  :is(.parking, .hidden-children) ::slotted(*) {
+    scroll-snap-align: none !important;
+  }
+
   .list .measured {
     contain: size layout;
+    overflow: visible;
     --_caption: 0px;
   }
   .measured slot,

@@ -1,19 +1,18 @@
 import { render, type RootPart } from 'lit/html.js';
-import { OWN_SLOT } from '../content/child-list.js';
+import { OWN_SLOT } from '../content/markup.js';
 import { create } from '../platform/dom.js';
 
-/** Shows what the app draws. It stays in the light DOM, where the page's CSS reaches it. */
+/** Shows what the app draws. Its container stays in the light DOM, where the page's CSS reaches it. */
 export class Outlet {
   readonly slot = create('slot');
-  readonly content: Element;
-  readonly #host?: Element;
+  readonly container = create('div', { slot: OWN_SLOT });
+  readonly #host: Element;
   #part?: RootPart;
 
-  /** Slots a child as it is, or without one, a new container for `draw`: so nothing is left from another item. */
-  constructor(host: Element, child?: Element) {
-    this.content = child ?? create('div', { slot: OWN_SLOT });
-    if (!child) (this.#host = host).append(this.content);
-    this.slot.assign(this.content);
+  constructor(host: Element) {
+    this.#host = host;
+    host.append(this.container);
+    this.slot.assign(this.container);
   }
 
   draw(result: unknown): void {
@@ -22,13 +21,13 @@ export class Outlet {
       throw new RangeError('the result is a promise; expected a template or a Node');
     }
     // A framework that owns the host's children may have swept the container away.
-    if (!this.content.parentNode) this.#host?.append(this.content);
-    this.#part = render(result, this.content as HTMLElement);
+    if (!this.container.parentNode) this.#host.append(this.container);
+    this.#part = render(result, this.container);
   }
 
   release(): void {
     this.slot.assign();
     this.#part?.setConnected(false);
-    if (this.#host) this.content.remove();
+    this.container.remove();
   }
 }

@@ -1,16 +1,17 @@
-import type { Content } from '../content/content.js';
 import type { Edit } from '../content/edit.js';
 import type { Run } from '../content/sections.js';
 import { orient, toRect, type Box } from '../layout/axes.js';
 import { clamp } from '../layout/numbers.js';
 import type { Range, Rect } from '../layout/types.js';
+import { alignEdges } from '../platform/device-pixels.js';
+import { windowOf } from '../platform/dom.js';
 import { MAX_TILES, type LineIndex, type PlacedLine } from '../viewport/line-index.js';
 import { dividerBoxes, Dividers } from './dividers.js';
 import type { Posed } from './glide.js';
 import { Headers } from './headers.js';
 import { arrange, Pool } from './pool.js';
-import type { Stage } from './stage.js';
 import { StandIns } from './stand-ins.js';
+import type { DrawingHost } from './tile-context.js';
 import type { Tile } from './tile.js';
 
 /** One frame's worth of what to draw. */
@@ -34,8 +35,7 @@ export interface Scene {
   pose?: (index: number, box: Box) => Posed;
 }
 
-export interface PainterHost extends Stage {
-  content: Content;
+export interface PainterHost extends DrawingHost {
   isSelected(range: Range): boolean;
 }
 
@@ -57,6 +57,7 @@ export class Painter {
   #outline: unknown[] = [];
   /** The count that the tiles tell of. A resize can change it, where lines are limited or hidden. */
   #total = 0;
+  #wasPosed = false;
 
   constructor(host: PainterHost, { standIns, list, dividers }: Layers) {
     this.#host = host;
@@ -99,6 +100,7 @@ export class Painter {
     this.#total = lines.count;
     const { axes, mainSize } = lines.plan.layout;
     const rectOf = (box: Box): Rect => toRect({ ...box, cross: box.cross - shift }, axes, mainSize, length);
+    const { devicePixelRatio } = windowOf(this.#list);
     const focused = this.pool.focused?.element;
     const boxes = this.#boxesOf(scene);
     this.pool.keepOnly((index) => boxes.has(index));
@@ -110,19 +112,31 @@ export class Painter {
       const entry = content.at(index);
       const [width, height] = orient(axes, box.mainSize, box.crossSize);
       const isResized = width !== tile.size.width || height !== tile.size.height;
+      const hasOtherRole = !box.isMeasured !== !tile.box?.isMeasured;
       tile.box = box;
 
       if (isResized) tile.size = { width, height };
-      if (isStale || (isResized && tile.isCustom) || index !== tile.index || entry !== tile.entry) {
+      if (
+        isStale ||
+        hasOtherRole ||
+        (isResized && tile.isCustom) ||
+        index !== tile.index ||
+        entry !== tile.entry
+      ) {
         tile.show(entry, index, lines.count, isSelected({ start: index, end: index + 1 }));
       }
       if (box.isMeasured || isDirty) tile.element.classList.toggle('measured', !!box.isMeasured);
       const posed = pose?.(index, box);
-      tile.place(rectOf(posed ?? box), posed?.isFocal);
+      const rect = rectOf(posed ?? box);
+      // Content that has a size of its own keeps it exactly, or its text might wrap.
+      tile.place(box.isMeasured ? rect : alignEdges(rect, devicePixelRatio));
+      if (posed || this.#wasPosed) tile.element.classList.toggle('focal', !!posed?.isFocal);
       // Content that has a size of its own may be bare text, which would not hide a stand-in on landing.
       if (posed?.landing && !box.isMeasured) landings.set(tile, rectOf(posed.landing));
       return tile;
     });
+
+    this.#wasPosed = !!pose;
 
     for (const { start } of scene.shown) {
       if (content.sections.at(start).section) runs.add(content.sections.at(start));

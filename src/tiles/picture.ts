@@ -1,13 +1,13 @@
 import { urlOf } from '../content/entry.js';
+import { unusable } from '../layout/rules.js';
 import type { GalleryItem } from '../layout/types.js';
 import { BoundedMap } from '../platform/bounded-map.js';
 import { create } from '../platform/dom.js';
-import type { TileSettings } from './stage.js';
-
-export type PictureState = 'loading' | 'loaded' | 'error';
+import type { FillState } from './fill.js';
+import type { TileSettings } from './tile-context.js';
 
 /** How the pictures of a gallery have fared, so that none fades in twice or is fetched again only to fail. */
-export class PictureLog extends BoundedMap<string, PictureState> {
+export class PictureLog extends BoundedMap<string, FillState> {
   constructor() {
     super(4000);
   }
@@ -17,6 +17,9 @@ export class PictureLog extends BoundedMap<string, PictureState> {
 export const pictureKey = ({ src, srcset }: GalleryItem): string | undefined => urlOf(srcset) ?? urlOf(src);
 
 export const hasLoaded = (image: HTMLImageElement): boolean => image.complete && image.naturalWidth > 0;
+
+export const brokenPicture = (index: number, src: string): Error =>
+  new Error(`item ${index}: ${unusable('src', src, 'an image that loads').message}`);
 
 /** One item's `<img>`. It is never reused, so it cannot show the picture of another. */
 export class Picture {

@@ -1,7 +1,8 @@
 import type { Edit } from '../content/edit.js';
+import { activeElementAround } from '../platform/dom.js';
 import { Fades } from './fades.js';
 import { PictureLog } from './picture.js';
-import type { Stage } from './stage.js';
+import type { DrawingHost, TileContext } from './tile-context.js';
 import { Tile } from './tile.js';
 
 const SPARE_TILES = 200;
@@ -9,19 +10,17 @@ const SPARE_TILES = 200;
 /** The tiles in use, by index, and those that wait to be used again. */
 export class Pool {
   tiles = new Map<number, Tile>();
-  readonly #stage: Stage;
-  readonly #log = new PictureLog();
-  readonly #fades = new Fades();
+  readonly #context: TileContext;
   readonly #spare: Tile[] = [];
 
-  constructor(stage: Stage) {
-    this.#stage = stage;
+  constructor({ element, settings, content, report }: DrawingHost) {
+    this.#context = { element, settings, content, report, log: new PictureLog(), fades: new Fades() };
   }
 
   /** The tile that holds focus, itself or through its content. */
   get focused(): Tile | undefined {
-    const host = this.#stage.element;
-    const outer = (host.getRootNode() as Document).activeElement;
+    const host = this.#context.element;
+    const outer = activeElementAround(host);
     if (!outer || !host.contains(outer)) return undefined;
     const inner = host.shadowRoot?.activeElement ?? null;
     return [...this.tiles.values()].find(
@@ -32,7 +31,7 @@ export class Pool {
   /** The tile that an event came from. */
   tileOf(event: Event): Tile | undefined {
     const path = event.composedPath();
-    return [...this.tiles.values()].find((tile) => path.includes(tile.element));
+    return [...this.tiles.values()].find((tile) => path.includes(tile.element) || path.includes(tile.face));
   }
 
   /** Each tile stays with its item. */
@@ -57,14 +56,15 @@ export class Pool {
   tileAt(index: number): Tile {
     let tile = this.tiles.get(index);
     if (!tile) {
-      this.tiles.set(index, (tile = this.#spare.pop() ?? new Tile(this.#stage, this.#log, this.#fades)));
+      this.tiles.set(index, (tile = this.#spare.pop() ?? new Tile(this.#context)));
     }
     return tile;
   }
 
   retry(): void {
-    for (const [key, state] of this.#log) if (state === 'error') this.#log.delete(key);
-    for (const tile of this.tiles.values()) if (tile.hasFailed) tile.retry();
+    const { log } = this.#context;
+    for (const [key, state] of log) if (state === 'error') log.delete(key);
+    for (const tile of this.tiles.values()) tile.retry();
   }
 
   #retire(tile: Tile): void {

@@ -1,57 +1,60 @@
 import { css } from 'lit';
 
+// By a class, since a PDF may be made with the styles of the screen.
 export const printStyles = css`
   @media print {
-    :host,
-    .frame,
-    .canvas,
-    .section,
-    [part='section-header'] {
-      position: static !important;
-      display: block;
-      contain: none;
+    :host {
       overflow: visible !important;
       width: auto !important;
       height: auto !important;
       max-height: none !important;
     }
-    .section {
-      margin: 0 !important;
-      padding-block: 8px;
-      break-after: avoid;
-      line-height: normal;
-    }
-    .list {
-      line-height: 0;
-    }
-    [data-index] {
-      position: relative;
-      inset: auto !important;
-      display: inline-block;
-      width: var(--_width) !important;
-      height: auto !important;
-      aspect-ratio: var(--_ratio);
-      margin-block: var(--_block);
-      margin-inline: var(--_inline);
-      line-height: normal;
-      vertical-align: top;
-      print-color-adjust: exact;
-    }
-    /* Whatever is still fading in. */
-    img,
-    [data-index] {
-      opacity: 1 !important;
-      transform: none !important;
-    }
-    .waiting {
-      visibility: visible;
-      content: var(--_picture);
-    }
-    .status,
-    .height,
-    .sentinel,
-    [part='checkbox'] {
+    .height {
       display: none;
     }
+  }
+  .printing,
+  .printing :is(.canvas, .section, [part='section-header']) {
+    position: static !important;
+    display: block !important;
+    contain: none;
+    overflow: visible !important;
+    width: auto !important;
+    height: auto !important;
+  }
+  .printing .section {
+    margin: 0 !important;
+    padding-block: 8px;
+    break-after: avoid;
+    line-height: normal;
+  }
+  .printing .list {
+    line-height: 0;
+  }
+  .printing [data-index] {
+    position: relative;
+    inset: auto !important;
+    display: inline-block;
+    width: var(--_width) !important;
+    height: auto !important;
+    aspect-ratio: var(--_ratio);
+    margin-block: var(--_block);
+    margin-inline: var(--_inline);
+    line-height: normal;
+    vertical-align: top;
+    -webkit-print-color-adjust: exact;
+    print-color-adjust: exact;
+  }
+  /* Whatever is still fading in. */
+  .printing :is(img, [data-index]) {
+    opacity: 1 !important;
+    transform: none !important;
+  }
+  .printing .waiting {
+    visibility: visible;
+    content: var(--_picture);
+  }
+  .printing :is(.status, .sentinel, .parking, .see-through, [part='checkbox']) {
+    display: none;
   }
 `;

@@ -33,6 +33,6 @@ export function setPrintPictures(tiles: Tile[]): void {
   for (const tile of tiles) {
     const { src, srcset } = fieldsOf(tile.entry);
     const url = urlOf(src) ?? urlOf(srcset)?.split(/,?\s/)[0];
-    if (url && !tile.content) tile.findMedia()?.style.setProperty('--_picture', `url("${CSS.escape(url)}")`);
+    if (url && !tile.content) tile.media?.style.setProperty('--_picture', `url("${CSS.escape(url)}")`);
   }
 }

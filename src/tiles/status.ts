@@ -1,4 +1,4 @@
-import { create, setAttributes } from '../platform/dom.js';
+import { activeElementAround, create, setAttributes } from '../platform/dom.js';
 import type { GalleryLabels } from '../types.js';
 
 const NAMES = ['empty', 'loading', 'error', 'end'] as const;
@@ -11,15 +11,20 @@ function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }
 
+const holdsFocus = (slot: HTMLSlotElement): boolean =>
+  [slot, ...slot.assignedElements()].some((element) => element.contains(activeElementAround(element)));
+
 /** The slots for the states of a feed, in a live region. */
 export class Status {
   readonly #slots = NAMES.map((name) => create('slot', { name, hidden: '' }, create('span')));
+  readonly #onFocusLost: (place: Notices['error']) => void;
   readonly #retry = create('button', { type: 'button' });
   readonly element = create('div', { class: 'status', role: 'status' }, ...this.#slots);
   #notices?: Notices;
   #labels?: GalleryLabels;
 
-  constructor(retry: () => void) {
+  constructor(retry: () => void, onFocusLost: (place: Notices['error']) => void) {
+    this.#onFocusLost = onFocusLost;
     this.#slots[NAMES.indexOf('error')].append(this.#retry);
     this.#retry.onclick = retry;
   }
@@ -39,6 +44,8 @@ export class Status {
   /** True if anything has changed. */
   show(notices: Notices, labels: GalleryLabels): boolean {
     if (!this.isOutdated(notices) && labels === this.#labels) return false;
+    const leaving = NAMES.find((name, n) => !notices[name] && holdsFocus(this.#slots[n]));
+    if (leaving) this.#onFocusLost(this.#notices?.[leaving]);
     this.#notices = notices;
     this.#labels = labels;
     setText(this.#retry, labels.retry);

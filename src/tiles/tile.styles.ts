@@ -1,12 +1,15 @@
 import { css } from 'lit';
 
-export const caption = css`
+export const captionBox = css`
   position: absolute;
   inset: auto 0 0;
   box-sizing: border-box;
   overflow: hidden;
   height: var(--_caption-height, auto);
   padding: var(--_caption-padding, 24px 8px 6px);
+`;
+
+export const captionLook = css`
   background: var(--_caption-shade, linear-gradient(#0000, #000b));
   color: var(--_caption-colour, #fff);
   font-size: 13px;
@@ -25,7 +28,10 @@ export const tileStyles = css`
   .stand-ins > * {
     position: absolute;
     box-sizing: border-box;
-    contain: strict;
+    /* Not layout or paint containment, with which Chromium paints a box at a fractional offset a pixel too wide or narrow. */
+    contain: size;
+    isolation: isolate;
+    overflow: clip;
     border-radius: inherit;
     outline: 0;
   }
@@ -37,6 +43,12 @@ export const tileStyles = css`
   .captioned .stand-ins > * {
     padding-bottom: var(--_caption);
     background-clip: content-box;
+  }
+  .list {
+    outline: 0;
+  }
+  .see-through {
+    pointer-events: none;
   }
   .focal {
     z-index: 1;
@@ -82,9 +94,11 @@ export const tileStyles = css`
     font-size: 13px;
     text-align: center;
     overflow-wrap: anywhere;
+    pointer-events: none;
   }
   [part='caption'] {
-    ${caption}
+    ${captionBox}
+    ${captionLook}
   }
   .captioned {
     --_caption-height: var(--_caption);
@@ -98,14 +112,22 @@ export const tileStyles = css`
   [aria-selected='true']::after {
     content: '';
     position: absolute;
+    z-index: 1;
     inset: 0;
     border: 3px solid var(--_accent);
     border-radius: inherit;
     box-shadow: inset 0 0 0 2px #fff;
     pointer-events: none;
   }
-  [aria-selected='true']::after {
-    background: color-mix(in srgb, var(--_accent) 22%, transparent);
+  [aria-selected='true']::before {
+    content: '';
+    position: absolute;
+    z-index: 1;
+    inset: 0;
+    border-radius: inherit;
+    background: var(--_accent);
+    opacity: 0.22;
+    pointer-events: none;
   }
   [data-index]:focus-visible::after {
     outline: 2px solid #000;

@@ -13,8 +13,11 @@ function mapOffset(offset: number, from: number, to: number): number {
   return zone + ((offset - zone) * (to - 2 * zone)) / (from - 2 * zone);
 }
 
-/** Whether the scroll offset may be written: not under a finger, and in a fling only to pass a false end. */
-export type Motion = 'idle' | 'scrolling' | 'touching' | 'jumping';
+/**
+ * Whether the scroll offset may be written: not under a finger, and in a fling only to pass a false end. While the
+ * page is `passing` on a smooth scroll of its own, the canvas keeps its length too, or the page would miss its target.
+ */
+export type Motion = 'idle' | 'scrolling' | 'touching' | 'passing' | 'jumping';
 
 /** Relates content offsets to the canvas, which is shorter past the cap, and is left alone while the reader scrolls. */
 export class ScrollMap {
@@ -43,9 +46,9 @@ export class ScrollMap {
   moveTo(wanted: number, size: number, mainSize: number, motion: Motion): void {
     const surface = this.#surface;
     const extent = Math.max(size, this.minLength);
-    if (motion === 'scrolling' || motion === 'touching') {
-      const isAtFalseEnd = this.#absorb(wanted, extent, mainSize);
-      if (motion === 'touching' || !isAtFalseEnd) return;
+    if (motion !== 'idle' && motion !== 'jumping') {
+      const isAtFalseEnd = this.#absorb(wanted, extent, mainSize, motion !== 'passing');
+      if (motion !== 'scrolling' || !isAtFalseEnd) return;
     }
     const length = Math.min(extent, MAX_EXTENT);
     const target = mapOffset(wanted, extent, length);
@@ -59,11 +62,12 @@ export class ScrollMap {
   }
 
   /** Moves the tiles and not the scroll offset. True if the canvas has run out before the content. */
-  #absorb(wanted: number, size: number, mainSize: number): boolean {
+  #absorb(wanted: number, size: number, mainSize: number, mayGrow: boolean): boolean {
     const surface = this.#surface;
-    const needed = surface.growsFreely
-      ? Math.min(size - wanted + surface.start, size > MAX_EXTENT ? 0 : Infinity)
-      : 0;
+    const needed =
+      mayGrow && surface.growsFreely
+        ? Math.min(size - wanted + surface.start, size > MAX_EXTENT ? 0 : Infinity)
+        : 0;
     surface.resize(Math.max(surface.length, needed), mainSize);
     const { start, viewLength, length } = surface;
     const latest = size - Math.min(start + viewLength, length);

@@ -30,6 +30,7 @@ export class ScrollWatch {
   /** A fling has no event of its own, so after a touch only silence ends the scroll. */
   #wasTouched = false;
   #hasEnded = false;
+  #isPassing = false;
   #ancestors: Element[] = [];
   #resizes?: SizeWatch;
   #intersections?: IntersectionObserver;
@@ -43,11 +44,20 @@ export class ScrollWatch {
   }
 
   get motion(): Motion {
-    return this.#touches ? 'touching' : this.#quiet.isPending && !this.#hasEnded ? 'scrolling' : 'idle';
+    if (this.#touches) return 'touching';
+    if (!this.#quiet.isPending || this.#hasEnded) return 'idle';
+    return this.#isPassing ? 'passing' : 'scrolling';
   }
 
-  /** The reader has scrolled. */
-  noteScroll(): void {
+  /** The page may be starting a smooth scroll to something else. */
+  notePassing(): void {
+    this.#isPassing = true;
+    this.noteScroll();
+  }
+
+  /** The view has scrolled. Nothing but the page's own smooth scroll makes long steps one after another. */
+  noteScroll(isLongStep = false): void {
+    if (isLongStep && this.motion === 'scrolling' && !this.thumb.isHeld) this.#isPassing = true;
     this.#hasEnded = false;
     this.#quiet.start(QUIET_MS, () => this.#rest());
   }
@@ -69,8 +79,9 @@ export class ScrollWatch {
       const isKnown = (): boolean =>
         target === view || this.#surface.chain.clippers.some(({ element }) => element === target);
       listen(target, 'scroll', () => this.#host.update(isKnown() ? 'motion' : 'page'), signal);
-      listen(target, 'scrollend', () => (this.#hasEnded = !this.#wasTouched), signal);
+      listen(target, 'scrollend', () => this.#onScrollEnd(), signal);
     }
+    listen(view, 'wheel', () => (this.#isPassing = false), signal);
     listen(view, 'resize', () => this.#host.update('page'), signal);
     listen(view, 'touchstart', (event: TouchEvent) => this.#onTouch(event), signal, CAPTURES);
     this.thumb.connect(view, signal);
@@ -134,8 +145,14 @@ export class ScrollWatch {
     listen(windowOf(this.#parts.host), 'touchend touchcancel', onChange, touches.signal, CAPTURES);
   }
 
+  #onScrollEnd(): void {
+    this.#hasEnded = !this.#wasTouched;
+    this.#isPassing = false;
+  }
+
   #rest(): void {
     if (this.#touches) return;
+    this.#isPassing = false;
     this.#wasTouched = false;
     this.#host.onRest();
   }

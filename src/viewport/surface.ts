@@ -56,6 +56,10 @@ export class Surface {
     return this.axes.crossFlipped === (this.axes.sideways && this.rtl);
   }
 
+  get pixelRatio(): number {
+    return windowOf(this.#parts.host).devicePixelRatio || 1;
+  }
+
   get windowHeight(): number {
     return windowOf(this.#parts.host).innerHeight;
   }
@@ -115,7 +119,7 @@ export class Surface {
     let to = page[clientSize];
     this.distance = 0;
     this.scrollState = `${page[scrollOffset]}`;
-    for (const clipper of this.chain.clippers.toReversed()) {
+    for (const clipper of [...this.chain.clippers].reverse()) {
       const { element } = clipper;
       if (!clips(clipper, sideways)) continue;
       const box = element.getBoundingClientRect();
@@ -166,6 +170,8 @@ export class Surface {
       this.locate();
     }
     if (this.chain.movesWithPage) scrollers.push(page);
+    const snaps = scrollers.some((scroller) => this.#styleOf(scroller).scrollSnapType !== 'none');
+    if (snaps) this.#parts.canvas.classList.add('moving');
     for (const scroller of scrollers) {
       if (Math.abs(start - this.start) < 0.5) return;
       const zoom = scroller === page ? 1 : scroller.getBoundingClientRect()[size] / scroller[offsetSize];
@@ -177,6 +183,12 @@ export class Surface {
       // Only a scroller that is larger than the view needs the next one's help.
       if (!isJump || scroller[clientSize] <= this.viewLength + this.stickyOffset + 1) return;
     }
+  }
+
+  /** Call once the tiles have followed a scroll, for a scroller that snaps to them. */
+  allowSnapping(): void {
+    const { classList } = this.#parts.canvas;
+    if (classList.contains('moving')) classList.remove('moving');
   }
 
   /** From the canvas's pixels to the viewport's. */

@@ -78,8 +78,13 @@ export class Viewport {
     return anchor.index === Infinity ? this.lines.size : box.cross + anchor.fraction * box.crossSize;
   }
 
+  /** Whether a scroll step is too long to be read along. */
+  isJump(step: number): boolean {
+    return Math.abs(step) > Math.max(JUMP_VIEWS * this.length, JUMP_PIXELS);
+  }
+
   /** Takes in what the reader has done since the last update, and gives the distance scrolled. */
-  follow(isThumbHeld: boolean): number {
+  follow(isThumbHeld: boolean, isPassing: boolean): number {
     const { start, scrollState } = this.#surface;
     const seen = this.#seen;
     const { anchor, lines } = this;
@@ -90,10 +95,11 @@ export class Viewport {
       !hasScrolled && (anchor ? this.start < lines.size : !this.#surface.growsFreely && lines.size > 0);
     if (this.#insists && (seen || anchor)) return 0;
     const isProportional = isThumbHeld && lines.size > MAX_EXTENT;
-    if (
-      !seen ||
-      Math.abs(step) > (isProportional ? DRAG_PIXELS : Math.max(JUMP_VIEWS * this.length, JUMP_PIXELS))
-    ) {
+    const isJump = isProportional ? Math.abs(step) > DRAG_PIXELS : this.isJump(step);
+    // The page has worked out where it is going, so the ends of the list have to meet those of the canvas.
+    const passesEnd =
+      isPassing && hasScrolled && (start < 1 || start + this.length > this.#surface.length - 1);
+    if (!seen || isJump || passesEnd) {
       if (seen && holds) return 0;
       this.map.followJump(lines.size);
       this.start = this.map.start;
@@ -158,7 +164,7 @@ export class Viewport {
     } else {
       // If the anchor has gone, the first item in view that remains holds its own place; else a neighbour takes the anchor's.
       let anchor = old;
-      for (const line of edit.indexOf(old.index) < 0 ? this.#inView().toReversed() : []) {
+      for (const line of edit.indexOf(old.index) < 0 ? this.#inView().reverse() : []) {
         for (let index = line.end; index-- > Math.max(line.start, old.index);) {
           if (edit.indexOf(index) >= 0) anchor = { index, fraction: 0, at: topOf(line, index) - start };
         }

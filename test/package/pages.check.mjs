@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { BUNDLE, openPage, placeOf, serve, showsPictures } from './site.mjs';
+import { atPixelRatio, BUNDLE, openPage, placeOf, serve, showsPictures } from './site.mjs';
 
 /** A page whose script has `gallery`, and the helpers of the other tests. */
 const pagesWith = (script, markup = '<flex-gallery></flex-gallery>') => ({
@@ -19,11 +19,6 @@ async function visit(context, site, options) {
   await showsPictures(page);
   return page;
 }
-
-const atPixelRatio = (ratio) => ({
-  flags: [`--force-device-scale-factor=${ratio}`, '--window-size=1300,900'],
-  defaultViewport: null,
-});
 
 test('it works under a strict content security policy, with no violation', async (context) => {
   const script = `Object.assign(gallery, { selectable: true, entrance: 'auto', rowDividers: 'between', sections: [{ title: 'Day', count: 500 }] });
@@ -140,5 +135,31 @@ for (const [count, printed] of [
     assert.ok(pdf.split('/Subtype /Image').length > 100);
     await sleep(300);
     assert.deepEqual(await placeOf(page), place);
+  });
+}
+
+test('a PDF that is made with the styles of the screen has the pictures', async (context) => {
+  const page = await visit(context, { pages: pagesWith('gallery.items = photos(60, {})') });
+  await page.emulateMediaType('screen');
+  const pdf = Buffer.from(await page.pdf({ format: 'A4', tagged: false })).toString('latin1');
+  assert.ok(pdf.split('/Subtype /Image').length > 60);
+});
+
+for (const count of [120, 2000]) {
+  test(`an address with the id of one of ${count} children lands on it, also after a reload`, async (context) => {
+    const child = (_, n) =>
+      `<figure id="f${n}"><img src="/img/300x200" width="300" height="200" loading="lazy"></figure>`;
+    const markup = `<h1>Photos</h1><flex-gallery>${Array.from({ length: count }, child).join('')}</flex-gallery>`;
+    const url = await serve(context, { pages: pagesWith('', markup) });
+    const page = await openPage(context);
+    for (const open of [() => page.goto(`${url}/#f60`), () => page.reload()]) {
+      await open();
+      await sleep(600);
+      const top = await page.$eval(
+        '#f60',
+        (figure) => figure.offsetHeight && figure.getBoundingClientRect().top + 1000,
+      );
+      assert.ok(Math.abs(top - 1000) <= 1, `${top - 1000}`);
+    }
   });
 }

@@ -53,3 +53,9 @@ export const placeOf = (page) =>
     const { start } = gallery.visibleRange;
     return [start, Math.round(gallery.getItemRect(start).top)];
   });
+
+/** Options for `openPage`: a real pixel ratio, since an emulated one does not change how boxes are rounded. */
+export const atPixelRatio = (ratio) => ({
+  flags: [`--force-device-scale-factor=${ratio}`, '--window-size=1300,900'],
+  defaultViewport: null,
+});

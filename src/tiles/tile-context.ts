@@ -1,5 +1,8 @@
+import type { Content } from '../content/content.js';
 import type { Report } from '../content/entry.js';
 import type { GalleryLabels, RenderItem, RenderSection } from '../types.js';
+import type { Fades } from './fades.js';
+import type { PictureLog } from './picture.js';
 
 export interface TileSettings {
   renderItem?: RenderItem;
@@ -11,8 +14,15 @@ export interface TileSettings {
 }
 
 /** What tiles and headers may know of the gallery around them. */
-export interface Stage {
+export interface DrawingHost {
   readonly element: HTMLElement;
   readonly settings: TileSettings;
+  readonly content: Content;
   readonly report: Report;
+}
+
+/** What the tiles of one gallery share. */
+export interface TileContext extends DrawingHost {
+  readonly log: PictureLog;
+  readonly fades: Fades;
 }
