@@ -1,10 +1,17 @@
-// The options of the playground. A list is a choice, whose first entry is the default; anything else is typed.
+// The options of the playground.
+
+/** A list of choices, whose first is the default; or the placeholder of a text box. */
+export type Field = string[] | string;
+export type Fields = Record<string, Field>;
+/** The fields that are not at their default. */
+export type Values = Record<string, string>;
+
 const EDGES = ['flex-start', 'flex-end', 'center'];
 const SPACES = ['space-between', 'space-around', 'space-evenly'];
 const ALIGNMENTS = ['stretch', ...EDGES, 'baseline'];
 const DIVIDERS = ['none', 'between', 'start end', 'start between end'];
 
-export const CONTAINER_FIELDS = {
+export const CONTAINER_FIELDS: Fields = {
   layout: ['justified', 'grid', 'flex'],
   'flex-direction': ['row', 'row-reverse', 'column', 'column-reverse'],
   'flex-wrap': ['wrap', 'nowrap', 'wrap-reverse'],
@@ -28,7 +35,7 @@ export const CONTAINER_FIELDS = {
   'item-aspect-ratio': '1',
 };
 
-export const ITEM_FIELDS = {
+export const ITEM_FIELDS: Fields = {
   width: 'auto',
   height: 'auto',
   order: '0',
@@ -44,21 +51,3 @@ export const ITEM_FIELDS = {
   baseline: '',
   'wrap-before': ['false', 'true'],
 };
-
-/** Fills a form with a control for each field. `onChange` gets no value for a field that is back at its default. */
-export function buildForm(form, fields, values, onChange) {
-  const rows = Object.entries(fields).map(([name, field]) => {
-    const isChoice = Array.isArray(field);
-    const control = document.createElement(isChoice ? 'select' : 'input');
-    const fallback = isChoice ? field[0] : '';
-    if (isChoice) control.append(...field.map((choice) => new Option(choice)));
-    else control.placeholder = field;
-    control.name = name;
-    control.value = values[name] ?? fallback;
-    control.oninput = () => onChange(name, control.value === fallback ? undefined : control.value);
-    const label = document.createElement('label');
-    label.append(name, control);
-    return label;
-  });
-  form.replaceChildren(...rows);
-}

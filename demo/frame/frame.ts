@@ -1,0 +1,21 @@
+// What the header does on every page.
+import { find, findGallery } from '../shared/find.js';
+
+const header = find('header', HTMLElement);
+const gallery = findGallery();
+
+// On a phone, the navigation is wider than the screen.
+const currentLink = find('nav [aria-current]', HTMLAnchorElement);
+currentLink.scrollIntoView({ block: 'nearest', inline: 'center' });
+
+// The header covers the top of the view, and its height depends on how its controls wrap.
+const headerObserver = new ResizeObserver(() => {
+  document.documentElement.style.setProperty('--flex-gallery-sticky-offset', `${header.offsetHeight}px`);
+});
+headerObserver.observe(header);
+
+// A control with `data-attribute` sets that attribute of the gallery.
+for (const control of header.querySelectorAll<HTMLInputElement | HTMLSelectElement>('input, select')) {
+  const { attribute } = control.dataset;
+  if (attribute) control.addEventListener('input', () => gallery.setAttribute(attribute, control.value));
+}

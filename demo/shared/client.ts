@@ -1,0 +1,39 @@
+// The pages' side of the demo's server.
+import type { Photo } from '../server/photos.js';
+import { find, findGallery } from './find.js';
+
+/** Asks the server, which is as slow and as unreliable as the page's controls say. */
+async function fetchJson<Answer>(
+  path: string,
+  query: Record<string, string>,
+  signal: AbortSignal,
+): Promise<Answer> {
+  const latency = find('#latency', HTMLInputElement).value;
+  const failure = find('#failure', HTMLSelectElement).value;
+  const parameters = new URLSearchParams({ ...query, latency, failure });
+  const response = await fetch(`${path}?${parameters}`, { signal });
+  if (!response.ok) throw new Error(`The server answered ${response.status}`);
+  return response.json() as Promise<Answer>;
+}
+
+export function fetchPhotos(start: number, end: number, signal: AbortSignal): Promise<Photo[]> {
+  return fetchJson('api/photos', { start: String(start), end: String(end) }, signal);
+}
+
+async function isServerThere(): Promise<boolean> {
+  try {
+    const response = await fetch('api/photos');
+    // A static host may answer any address with a page of its own.
+    return Array.isArray(await response.json());
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the server is there. If it is not, the page says so. */
+export async function checkServer(): Promise<boolean> {
+  const isThere = await isServerThere();
+  find('#no-server', HTMLElement).hidden = isThere;
+  findGallery().hidden = !isThere;
+  return isThere;
+}

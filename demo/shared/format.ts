@@ -1,0 +1,1 @@
+export const formatNumber = (number: number): string => number.toLocaleString('en');
