@@ -1,11 +1,13 @@
 // The server behind the feed and the ten million:
-//   /api/photos?start=0&end=50   a range of photos
-//   /api/picture/17              one photo's picture
+//   /api/photos?start=0&end=50             a range of photos
+//   /api/feed?start=0&end=50&search=lake   a range of the feed's photos that match, and their total
+//   /api/picture/17                        one photo's picture
 // A list also takes `latency` in milliseconds, and the chance of a `failure` from 0 to 1.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Plugin, PreviewServer, ViteDevServer } from 'vite';
 import { drawPicture } from '../pictures/draw.js';
+import { searchFeed } from './feed.js';
 import { listPhotos } from './photos.js';
 
 const LONGEST_PAGE = 1000;
@@ -43,6 +45,10 @@ async function answer(request: IncomingMessage, response: ServerResponse, next: 
   const start = readNumber(query, 'start');
   const end = Math.min(readNumber(query, 'end'), start + LONGEST_PAGE);
   if (pathname === '/photos') return sendList(response, query, listPhotos(start, end));
+  if (pathname === '/feed') {
+    const search = query.get('search') ?? '';
+    return sendList(response, query, searchFeed(search, start, end));
+  }
   next();
 }
 

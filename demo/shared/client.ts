@@ -1,4 +1,5 @@
 // The pages' side of the demo's server.
+import type { FeedPage } from '../server/feed.js';
 import type { Photo } from '../server/photos.js';
 import { find, findGallery } from './find.js';
 
@@ -13,11 +14,23 @@ async function fetchJson<Answer>(
   const parameters = new URLSearchParams({ ...query, latency, failure });
   const response = await fetch(`${path}?${parameters}`, { signal });
   if (!response.ok) throw new Error(`The server answered ${response.status}`);
-  return response.json() as Promise<Answer>;
+  const answer = (await response.json()) as Answer;
+  // An abort can come too late to stop the request. Its answer must not reach the next list.
+  signal.throwIfAborted();
+  return answer;
 }
 
 export function fetchPhotos(start: number, end: number, signal: AbortSignal): Promise<Photo[]> {
   return fetchJson('api/photos', { start: String(start), end: String(end) }, signal);
+}
+
+export function fetchFeedPage(
+  search: string,
+  start: number,
+  end: number,
+  signal: AbortSignal,
+): Promise<FeedPage> {
+  return fetchJson('api/feed', { search, start: String(start), end: String(end) }, signal);
 }
 
 async function isServerThere(): Promise<boolean> {
