@@ -19,7 +19,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.ts', 'demo/**/*.ts'],
     extends: [typescript.configs.recommended],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -70,8 +70,15 @@ const frame = css`
     contain: layout;
   }
   /* A scroller that snaps may then rest anywhere, though the tiles have yet to follow. */
-  .canvas.moving {
+  .moving::before {
+    content: '';
+    position: absolute;
+    inset: 0;
     scroll-snap-align: start;
+  }
+  .moving [data-index],
+  .moving ::slotted(*) {
+    scroll-snap-align: none !important;
   }
   /* Makes room for a zoom. And takes back what align-content adds, or a parent that stretches the gallery would never shrink. */
   .frame:not(.sideways, .reversed) .canvas {

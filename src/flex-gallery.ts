@@ -67,7 +67,7 @@ const ALIGN = keyword('start', 'center', 'end', 'nearest');
  * @fires item-activate - `{ item, index, originalEvent }`: a click, a tap or Enter. Cancel it to stop an `href`.
  * @fires range-change - `{ start, end }`: the visible range has changed.
  * @fires zoom-change - `{ rowHeight, settled }`: the zoom has moved, or come to rest.
- * @fires selection-change - `{ selection }`: the reader has changed the selection.
+ * @fires selection-change - `{ selection }`: the reader has changed the selection, or a change of the list has.
  * @fires gallery-error - `{ kind, error, item, index }`: `kind` is `image`, `load`, `render` or `input`.
  */
 export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
@@ -101,7 +101,7 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
 
   /** A library that is too large to hold: only the pages near the view are loaded. It comes before `items`. */
   declare source: GallerySource<Item> | undefined;
-  /** The items; a string is `{ src }`. Assign a new array to change them. They come before children. */
+  /** The items; a string is `{ src }`. Assign them again after any change. They come before children. */
   declare items: readonly (Item | string)[] | undefined;
   /** Draws a tile in place of the default picture, in the light DOM. */
   declare renderItem: RenderItem<Item> | undefined;
@@ -122,6 +122,8 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
   /** The gallery's own words, for translation. */
   declare labels: Partial<GalleryLabels>;
 
+  /** Names the list. A new value is another list; while it stays the same, new items are always an edit. @attr list-key */
+  declare listKey: string | number | undefined;
   /** How items are arranged. @attr layout @default justified */
   declare layout: LayoutName;
   /** The thickness that lines aim for. @attr target-row-height @default 200 */
@@ -216,6 +218,7 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
     if (!position && value != null) {
       this.#engine.complain(unusable('position', value, 'a position of version 1'));
     }
+    this.#engine.onAppMove();
     this.#engine.navigator.restore(position);
     this.requestUpdate();
   }
@@ -233,6 +236,7 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
 
   /** The selected items; with a `source`, those that are loaded. */
   get selectedItems(): Item[] {
+    if (this.#engine.content.isResizedInPlace) this.requestUpdate();
     if (this.hasUpdated) this.performUpdate();
     return this.#engine.selection.items as Item[];
   }
@@ -274,6 +278,7 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
     if (target === undefined) return Promise.resolve();
     const align = read('scrollToIndex: align', options?.align, ALIGN, complain) ?? 'start';
     const isSmooth = options?.behavior === 'smooth' && !prefersReducedMotion();
+    this.#engine.onAppMove();
     return this.#engine.jumpTo(Math.max(Math.floor(target), 0), align, isSmooth, !!options?.focus);
   }
 
@@ -315,9 +320,10 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
     this.requestUpdate();
   }
 
-  /** Loads the pages of the `source` again, in place. */
+  /** Loads the pages of the `source` again, in place, and asks an ended feed again. */
   refresh(): void {
     this.#engine.content.paged?.refresh();
+    this.#engine.feed.refresh();
     this.requestUpdate();
   }
 

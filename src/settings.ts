@@ -48,6 +48,7 @@ export interface Attributes extends LayoutSettings {
   gridBelow?: number;
   doubleTapZoom: boolean;
   restorationId?: string;
+  listKey?: string | number;
   selectable: boolean;
   entrance: EntranceMode;
 }
@@ -149,6 +150,7 @@ const ATTRIBUTE_RULES: Rules<Attributes> = {
   gridBelow: number(),
   doubleTapZoom: flag,
   restorationId: text(),
+  listKey: such('text or a number', (key) => typeof key === 'string' || Number.isFinite(key)),
   selectable: flag,
   entrance: keyword('none', 'auto', 'manual'),
 };

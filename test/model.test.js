@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { playEdits } from './support/edit-model.js';
 import { playModel } from './support/model.js';
 
 describe('through random changes, the view stays covered, in order and still', () => {
@@ -41,4 +42,18 @@ describe('through random changes, the view stays covered, in order and still', (
     const failure = await playModel(1, { steps: 120, prepare }).catch((error) => error);
     expect(failure?.message).to.contain('the anchor');
   });
+});
+
+describe("through an app's changes of its list, the reader's place and selection hold", () => {
+  const CASES = [
+    {},
+    { listKey: 0 },
+    { count: 40_000, steps: 40 },
+    { layout: 'grid' },
+    { layout: 'flex', listKey: 0 },
+    { flexWrap: 'nowrap' },
+  ];
+  for (const [seed, properties] of CASES.entries()) {
+    it(`with ${JSON.stringify(properties)}`, () => playEdits(200 + seed, properties));
+  }
 });

@@ -20,7 +20,7 @@ export function seat(child: Element, slot: HTMLSlotElement): void {
  * computes styles only for children that are in a slot, so there are two here for those that have no other.
  */
 export class ChildDisplays {
-  readonly #probe = create('slot', { hidden: '' });
+  readonly #probe = create('slot', { class: 'hidden-children' });
   readonly #hiddenSlot = create('slot', { class: 'hidden-children' });
   readonly slots = [this.#probe, this.#hiddenSlot];
   readonly #onChange: () => void;
@@ -59,6 +59,8 @@ export class ChildDisplays {
   /** Lets `work` ask for the styles of each of these children, and of what is in it. */
   whileSlotted(children: Element[], work: (child: Element) => void): void {
     if (!this.#observer) return children.forEach(work);
+    // Styles are cheaper to compute where nothing is drawn, but WebKit does not compute them there a second time.
+    this.#probe.hidden = !children.some((child) => displays.has(child));
     for (let start = 0; start < children.length; start += BATCH) {
       const batch = children.slice(start, start + BATCH);
       this.#probe.assign(...batch.filter((child) => !child.assignedSlot));

@@ -1,6 +1,6 @@
 import { CAPTURES, listen, windowOf } from '../platform/dom.js';
 import { ChildDisplays } from './child-displays.js';
-import { conditionalSourcesOf, redescribeChild } from './child-fields.js';
+import { conditionalSourcesOf, describeChild, redescribeChild } from './child-fields.js';
 import type { Report } from './entry.js';
 import { canHaveBox, countMediaIn, isOwn, picturesIn } from './markup.js';
 
@@ -124,6 +124,8 @@ export class ChildList {
       this.#shares.set(child, share);
       this.#isStale ||= !before || !isSameList(before.shown, share.shown);
       this.#followQueriesOf(child);
+      // Which of several pictures shows can only be asked now.
+      if (!share.isGroup && child.querySelectorAll('img').length > 1) describeChild(child);
     });
   }
 

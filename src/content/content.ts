@@ -3,8 +3,9 @@ import { mapRange } from '../layout/numbers.js';
 import type { LayoutName, Range } from '../layout/types.js';
 import type { GallerySection, GallerySource, Key } from '../types.js';
 import { ChildList, type ChildListHost, type ChildUse } from './child-list.js';
-import { compareLists, NEW_LIST, type Edit } from './edit.js';
-import { fieldsOf, nameOf, type Collection, type Entry } from './entry.js';
+import { compareArrays } from './compare-arrays.js';
+import { anotherList, editByIndex, type Edit } from './edit.js';
+import { fieldsOf, nameOf, type Collection, type Entry, type Sight } from './entry.js';
 import { ItemList, RepeatKeys } from './item-list.js';
 import { PagedSource, readSource } from './paged-source.js';
 import { Sections } from './sections.js';
@@ -12,14 +13,12 @@ import { Sections } from './sections.js';
 export interface ContentSettings {
   source?: GallerySource;
   items?: readonly Entry[];
+  listKey?: string | number;
   sections?: readonly GallerySection[];
   layout: LayoutName;
 }
 
 export type ContentHost = ChildListHost;
-
-/** What the tiles show, by index. */
-type Shown = ReadonlyMap<number, { entry: Entry }>;
 
 const NO_SECTIONS: GallerySection[] = [];
 
@@ -39,14 +38,18 @@ export class Content {
   readonly resized: Range[] = [];
   readonly #host: ContentHost;
   readonly #repeatKeys = new RepeatKeys();
+  #array?: ItemList;
+  /** What the array was made from. */
   #entries?: readonly Entry[];
   #isOrdered = false;
+  #listKey?: string | number;
   #givenSource?: GallerySource;
   #givenSections: readonly GallerySection[] = NO_SECTIONS;
 
   constructor(host: ContentHost) {
     this.#host = host;
-    this.list = new ItemList([], this.#repeatKeys);
+    this.#array = new ItemList([], this.#repeatKeys);
+    this.list = this.#array;
     this.children = new ChildList(host);
   }
 
@@ -56,11 +59,6 @@ export class Content {
 
   get isResizedInPlace(): boolean {
     return !!this.#entries && this.#entries.length !== this.count;
-  }
-
-  /** The runs of items that are in memory. */
-  get loaded(): Range[] {
-    return this.paged?.loaded ?? [{ start: 0, end: this.count }];
   }
 
   at(index: number): Entry {
@@ -84,7 +82,7 @@ export class Content {
   find(name: string | number, near: number): number {
     if (near < this.count && nameOf(this.at(near)) === name) return near;
     let found = -Infinity;
-    for (const { start, end } of this.loaded) {
+    for (const { start, end } of this.list.loaded) {
       for (let index = start; index < end; index++) {
         if (nameOf(this.at(index)) === name && Math.abs(index - near) < Math.abs(found - near)) found = index;
       }
@@ -92,81 +90,86 @@ export class Content {
     return Math.max(found, -1);
   }
 
-  /** Takes the app's current data. The edit can place the `watched` items, and those in ends that did not change. */
-  update(settings: ContentSettings, watched: () => number[], shown: Shown): Edit | undefined {
-    const { count } = this;
-    const redescribed = this.children.update(useOfChildren(settings));
-    let edit = settings.source
-      ? this.#usePages(settings.source, watched)
-      : this.#useList(settings, watched, shown, redescribed.length > 0);
-    const sections = settings.sections ?? NO_SECTIONS;
-    if (sections !== this.#givenSections || count !== this.count) {
-      this.#givenSections = sections;
-      this.sections = new Sections(sections, this.count, (error) => this.#host.report('input', error));
-      const indexOf = (index: number): number => (index < this.count ? index : -1);
-      edit ??= { firstChanged: Math.min(count, this.count), indexOf, keeps: () => true };
-      if (sections.length || count === this.count) edit = { ...edit, firstChanged: 0 };
-    }
-    if (redescribed.length) {
-      const changed = new Set<Entry>(redescribed);
-      for (let index = 0; !this.paged && index < this.count; index++) {
-        if (changed.has(this.at(index))) this.resized.push({ start: index, end: index + 1 });
-      }
-    }
-    return edit;
+  /** Call at the end of each update. */
+  follow(view: Range): void {
+    this.#array?.recollection.follow(view);
   }
 
-  #usePages(given: GallerySource, watched: () => number[]): Edit | undefined {
+  /** Takes the app's current data. Whether that is an edit or another list is decided here, for all who follow. */
+  update(settings: ContentSettings, sight: Sight): Edit | undefined {
+    const oldCount = this.count;
+    const redescribed = this.children.update(useOfChildren(settings));
+    // A gallery that had neither a name nor items has only been named.
+    const isRenamed = settings.listKey !== this.#listKey && (this.#listKey !== undefined || oldCount > 0);
+    this.#listKey = settings.listKey;
+    const edit = settings.source
+      ? this.#usePages(settings.source, sight, isRenamed)
+      : this.#useArray(settings, sight, isRenamed, redescribed.length > 0);
+    this.#noteResized(redescribed);
+
+    // The sections of a source wait for the pages that they count.
+    const sections = this.paged?.isReloading ? this.#givenSections : (settings.sections ?? NO_SECTIONS);
+    if (sections === this.#givenSections && oldCount === this.count) return edit;
+    const hadSections = this.#givenSections.length > 0;
+    this.#givenSections = sections;
+    this.sections = new Sections(sections, this.count, (error) => this.#host.report('input', error));
+    const whole = edit ?? editByIndex(oldCount, this.count, Math.min(oldCount, this.count), () => true);
+    return sections.length || hadSections ? { ...whole, firstChanged: 0 } : whole;
+  }
+
+  #noteResized(children: Element[]): void {
+    const changed = new Set<Entry>(children);
+    for (let index = 0; changed.size && !this.paged && index < this.count; index++) {
+      if (changed.has(this.at(index))) this.resized.push({ start: index, end: index + 1 });
+    }
+  }
+
+  #usePages(given: GallerySource, sight: Sight, hasNewListKey: boolean): Edit | undefined {
+    const { count, paged } = this;
     const isNew = given !== this.#givenSource;
-    const source = readSource(
-      (this.#givenSource = given),
-      (error) => isNew && this.#host.report('input', error),
-    );
-    if (this.paged?.adopt(source)) return this.paged.takeReload(watched);
-    const edit = this.count ? NEW_LIST : { ...NEW_LIST, startsOver: false, isUnrelated: false };
-    this.paged?.abort();
+    this.#givenSource = given;
+    const source = readSource(given, (error) => isNew && this.#host.report('input', error));
+    if (!hasNewListKey && paged?.adopt(source)) return paged.takeReload(sight);
+    paged?.abort();
     this.#entries = undefined;
-    this.list = this.paged = new PagedSource(source, {
+    this.#array = undefined;
+    this.paged = new PagedSource(source, {
       report: this.#host.report,
       onPage: (arrived) => {
         if (arrived) this.resized.push(arrived);
         this.#host.requestUpdate();
       },
     });
-    return edit;
+    this.list = this.paged;
+    const isRenamed = hasNewListKey || !!paged;
+    return count || isRenamed ? anotherList(count, isRenamed) : editByIndex(0, 0, 0, () => false);
   }
 
-  #useList(
-    { items, layout }: ContentSettings,
-    watched: () => number[],
-    shown: Shown,
+  #useArray(
+    settings: ContentSettings,
+    sight: Sight,
+    isRenamed: boolean,
     hasNewMarkup: boolean,
   ): Edit | undefined {
-    const entries = items ?? this.children.items;
-    const isOrdered = layout === 'flex';
-    const { list, paged } = this;
-    const isSorted = isOrdered === this.#isOrdered && !(isOrdered && hasNewMarkup);
-    if (entries === this.#entries && entries.length === list.count && isSorted) {
-      return undefined;
-    }
-    const isSameData = entries === this.#entries;
+    const { count } = this;
+    const old = this.#array;
+    const entries = settings.items ?? this.children.items;
+    const isOrdered = settings.layout === 'flex';
+    const isSameData =
+      entries === this.#entries && entries.length === count && !old?.recollection.isAltered(sight, true);
+    const hasSameOrder = isOrdered === this.#isOrdered && !(isOrdered && hasNewMarkup);
+    if (isSameData && hasSameOrder) return isRenamed ? anotherList(count, true) : undefined;
+
+    const order = isOrdered ? orderOf(entries.length, (index) => fieldsOf(entries[index]).flex) : undefined;
     this.#entries = entries;
     this.#isOrdered = isOrdered;
-    const order = isOrdered ? orderOf(entries.length, (index) => fieldsOf(entries[index]).flex) : undefined;
-    this.list = new ItemList(order?.map((index) => entries[index]) ?? entries, this.#repeatKeys);
+    this.#array = new ItemList(order?.map((index) => entries[index]) ?? entries, this.#repeatKeys);
+    this.list = this.#array;
+    this.paged?.abort();
     this.paged = undefined;
-    paged?.abort();
-    if (paged) return NEW_LIST;
-    // An array that was changed in place, as a reactive one may be, no longer says what it was. The tiles still do.
-    const isAltered = [...shown].some(
-      ([index, { entry }]) => entry !== undefined && entry !== list.at(index),
-    );
-    const before = isAltered
-      ? { count: list.count, at: (index: number) => shown.get(index)?.entry ?? null }
-      : list;
-    const edit = compareLists(before, this.list, watched());
-    if (isAltered) edit.isUnrelated = edit.startsOver;
-    // Switching layout keeps the anchor, even where `order` comes into force.
-    return isSameData ? { ...edit, startsOver: false } : edit;
+    if (!old || isRenamed) return anotherList(count, isRenamed);
+    // Switching layout keeps the place, even where `order` comes into force.
+    const isNamed = isSameData || settings.listKey !== undefined;
+    return compareArrays(old.recollection.recall(sight), this.list, sight, isNamed);
   }
 }

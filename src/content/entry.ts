@@ -1,17 +1,33 @@
 import { declaredRatio } from '../layout/item-fields.js';
-import type { GalleryItem } from '../layout/types.js';
+import type { GalleryItem, Range } from '../layout/types.js';
 import type { GalleryErrorDetail, Key } from '../types.js';
 import { describeChild } from './child-fields.js';
 
 /** An item as the app gave it. `null` is a hole; `undefined` is a place whose page has not loaded. */
 export type Entry = GalleryItem | string | Element | null | undefined;
 
-/** One indexed view of the content, wherever it comes from. */
-export interface Collection {
+export interface Entries {
   readonly count: number;
   at(index: number): Entry;
+}
+
+/** One indexed view of the content, wherever it comes from. */
+export interface Collection extends Entries {
+  /** The runs of items that are in memory. */
+  readonly loaded: Range[];
   /** Unlike `identityOf`, tells repeats apart, and so may have to read the whole list once. */
   keyAt(index: number): Key;
+  /** What it holds now, whatever the app does to its data later. */
+  freeze(): Collection;
+}
+
+/** What the reader has before them when the list changes. */
+export interface Sight {
+  view: Range;
+  /** The indexes that an edit has to answer for. */
+  watched: number[];
+  /** What the tiles show, by index. */
+  shown: ReadonlyMap<number, { entry: Entry }>;
 }
 
 /** Tells the app of a problem. `during` names the callback that threw, for the console. */
@@ -47,8 +63,8 @@ export const urlOf = (value: unknown): string | undefined =>
 
 /** The part of an identity that outlives the object, and can be stored. */
 export const nameOf = (entry: Entry): string | number | undefined => {
-  const { id, src } = fieldsOf(entry);
-  return id ?? urlOf(src);
+  const fields = fieldsOf(entry);
+  return fields.id ?? urlOf(fields.src);
 };
 
 export const identityOf = (entry: Entry): Key =>
@@ -62,7 +78,8 @@ export function sameShape(before: Entry, after: Entry): boolean {
     Object.is(a.width, b.width) &&
     Object.is(a.height, b.height) &&
     declaredRatio(a) === declaredRatio(b) &&
-    (!!declaredRatio(a) || a.src === b.src) &&
+    // A shape that was found belongs to the item's id, if it has one, and else to its URL.
+    (!!declaredRatio(a) || nameOf(before) === nameOf(after)) &&
     (a.flex === b.flex || JSON.stringify(a.flex) === JSON.stringify(b.flex))
   );
 }

@@ -1,5 +1,7 @@
+import type { Range } from '../layout/types.js';
 import type { Key } from '../types.js';
 import { identityOf, type Collection, type Entry } from './entry.js';
+import { Recollection } from './recollection.js';
 
 /** The keys of repeats, kept from one array to the next so that a selection follows them. */
 export class RepeatKeys {
@@ -37,6 +39,7 @@ export class RepeatKeys {
 /** An array of items or children. It is read in place, never copied. */
 export class ItemList implements Collection {
   readonly count: number;
+  readonly recollection = new Recollection(this);
   readonly #entries: readonly Entry[];
   readonly #repeatKeys: RepeatKeys;
   #repeats?: Map<number, Key>;
@@ -45,6 +48,14 @@ export class ItemList implements Collection {
     this.count = entries.length;
     this.#entries = entries;
     this.#repeatKeys = repeatKeys;
+  }
+
+  get loaded(): Range[] {
+    return [{ start: 0, end: this.count }];
+  }
+
+  freeze(): Collection {
+    return new ItemList(this.#entries.slice(0, this.count), this.#repeatKeys);
   }
 
   at(index: number): Entry {

@@ -1,5 +1,5 @@
 // What a piece of markup is to the gallery. Children and custom tiles are judged here, and nowhere else.
-import { firstMatch } from '../platform/dom.js';
+import { firstMatch, windowOf } from '../platform/dom.js';
 
 export type Media = HTMLImageElement | HTMLVideoElement;
 
@@ -21,12 +21,14 @@ export function canHaveBox(element: Element): boolean {
   return !isLeftOver && !element.matches(BOXLESS);
 }
 
-/** The images and videos in some markup, without the emoji in captions and the spacers that loaders add. */
+/** The images and videos in some markup, without a caption's emoji, a loader's spacers, or the one for another theme. */
 function allMediaIn(root: Element): Media[] {
   if (root.matches('img,video')) return [root as Media];
   const all = [...root.querySelectorAll<Media>('img,video')];
   const drawn = all.filter((media) => !media.matches(':is(noscript,figcaption,video) *,[hidden]'));
-  const meant = drawn.filter((media) => media.getAttribute('aria-hidden') !== 'true');
+  if (drawn.length < 2) return drawn;
+  const isShown = (media: Media): boolean => windowOf(media).getComputedStyle(media).display !== 'none';
+  const meant = drawn.filter((media) => media.getAttribute('aria-hidden') !== 'true' && isShown(media));
   return meant.length ? meant : drawn;
 }
 
@@ -69,9 +71,9 @@ export function picturesIn(group: Element): Element[] | undefined {
 
 const isPictureIfShown = (member: Element): boolean => member.hasAttribute('hidden') || isOnePicture(member);
 
-/** The link that a click on a tile's picture would follow; without one, the link that is all of the tile. */
+/** The link or button that a click on a tile's picture would reach; without one, the link that is all of the tile. */
 export function mainLinkIn(root: Element): HTMLElement | undefined {
-  const around = mediaIn(root)?.closest<HTMLElement>('a[href]');
+  const around = mediaIn(root)?.closest<HTMLElement>('a[href],button');
   if (around && root.contains(around)) return around;
   if (!isOwn(root)) return firstMatch<HTMLElement>(root, 'a[href]') ?? undefined;
   const only = root.childElementCount === 1 ? root.firstElementChild : null;

@@ -2,11 +2,11 @@ import { mapRange } from '../layout/numbers.js';
 import { read, unusable, whole, type Complain } from '../layout/rules.js';
 import type { Range } from '../layout/types.js';
 import type { GallerySource, Key } from '../types.js';
-import { comparePages, type Edit } from './edit.js';
-import { nameOf, type Collection, type Entry, type Report } from './entry.js';
+import type { Edit } from './edit.js';
+import { compareEditions, Edition } from './edition.js';
+import { nameOf, type Collection, type Entry, type Report, type Sight } from './entry.js';
 
 type Source = GallerySource & { pageSize: number };
-type Pages = Map<number, readonly Entry[]>;
 
 /** Pages are asked for this many items before their tiles are. */
 const READ_AHEAD = 40;
@@ -32,9 +32,10 @@ export interface PageHost {
 export class PagedSource implements Collection {
   #source: Source;
   readonly #host: PageHost;
-  #pages: Pages = new Map();
-  /** During a reload, new pages wait here and replace the old ones together, so the view never mixes the two. */
-  #reloaded?: Pages;
+  #shown: Edition;
+  /** During a reload, the new pages and the new count wait here and come in together, so the view never mixes the two. */
+  #next?: Edition;
+  #isNextDue = false;
   readonly #requests = new Map<number, AbortController>();
   readonly #failed = new Set<number>();
   #wanted: number[] = [];
@@ -44,28 +45,32 @@ export class PagedSource implements Collection {
   constructor(source: Source, host: PageHost) {
     this.#source = source;
     this.#host = host;
+    this.#shown = new Edition(source);
   }
 
   get count(): number {
-    return this.#source.count;
+    return this.#shown.count;
+  }
+
+  get isReloading(): boolean {
+    return !!this.#next;
+  }
+
+  /** Whether the app has said that there are more items than are shown yet. */
+  get isGrowing(): boolean {
+    return this.#source.count > this.count;
   }
 
   get hasFailed(): boolean {
     return this.#wanted.some((page) => this.#failed.has(page));
   }
 
-  get isLoading(): boolean {
-    return this.#requests.size > 0;
-  }
-
-  /** The loaded pages, in order. */
   get loaded(): Range[] {
-    const pages = [...this.#pages.keys()].sort((a, b) => a - b);
-    return pages.map((page) => this.#rangeOf(page));
+    return this.#shown.loaded;
   }
 
   at(index: number): Entry {
-    return this.#entryIn(this.#pages, index) ?? (this.#reloaded && this.#entryIn(this.#reloaded, index));
+    return this.#shown.at(index);
   }
 
   keyAt(index: number, entry = this.at(index)): Key {
@@ -73,12 +78,24 @@ export class PagedSource implements Collection {
     return (this.#claims.get(key) ?? index) === index ? key : `\0${index}`;
   }
 
+  /** The pages that are loaded now, whatever happens to the library later. */
+  freeze(): Collection {
+    const frozen = this.#shown.copy();
+    const keyAt = (index: number): Key => this.keyAt(index, frozen.at(index));
+    return {
+      count: frozen.count,
+      loaded: frozen.loaded,
+      at: (index) => frozen.at(index),
+      keyAt,
+      freeze: () => this.freeze(),
+    };
+  }
+
   /** Takes a new description of the same library. False if it is another one. */
   adopt(source: Source): boolean {
     const old = this.#source;
     if (!Object.is(source.key, old.key)) return false;
     this.#source = source;
-    if (source.pageSize !== old.pageSize) this.#pages.clear();
     if (source.count !== old.count || source.pageSize !== old.pageSize) this.refresh();
     return true;
   }
@@ -87,7 +104,12 @@ export class PagedSource implements Collection {
     this.abort();
     this.retry();
     this.#wanted = [];
-    this.#reloaded = new Map();
+    this.#next = new Edition(this.#source);
+  }
+
+  /** The app has named an index, which counts in the library as the app knows it. */
+  hurryReload(count: number): void {
+    this.#isNextDue = count !== this.count;
   }
 
   retry(): void {
@@ -99,62 +121,58 @@ export class PagedSource implements Collection {
     this.#requests.clear();
   }
 
-  /** Puts reloaded pages in place, once all that the view needs are there. */
-  takeReload(watched: () => number[]): Edit | undefined {
-    const pages = this.#reloaded;
-    if (!pages || !this.#wanted.length || this.#wanted.some((page) => !pages.has(page))) return undefined;
-    const old = this.#pages;
-    this.#pages = pages;
-    this.#reloaded = undefined;
+  /** Puts reloaded pages in place, once all that the view needs are there, or if there is nothing to hold on to. */
+  takeReload(sight: Sight): Edit | undefined {
+    const old = this.#shown;
+    const next = this.#next;
+    const isDue = this.#isNextDue;
+    this.#isNextDue = false;
+    if (!next) return undefined;
+    const isComplete = this.#wanted.length > 0 && this.#wanted.every((page) => next.pages.has(page));
+    if (!isComplete && !isDue && old.pages.size && next.count) return undefined;
+    this.#shown = next;
+    this.#next = undefined;
     this.#claims.clear();
-    const before = { count: this.count, at: (index: number) => this.#entryIn(old, index) };
-    const { loaded } = this;
-    return comparePages(before, this, watched(), {
-      start: loaded[0].start,
-      end: loaded[loaded.length - 1].end,
-    });
+    return compareEditions(old, next, sight);
   }
 
   /** Loads what `range` needs, and lets go of what is far from it. */
   keepNear(range: Range, isFlying: boolean): void {
-    // After a reload the anchor may have moved a little, so look further for it.
-    const reach = this.#reloaded ? Math.max(this.#source.pageSize, READ_AHEAD) : READ_AHEAD;
-    const wanted = (this.#wanted = range.end > range.start ? this.#pagesOf(range, reach) : []);
-    const kept = this.#pagesOf(range, KEPT_ITEMS + reach);
+    const edition = this.#next ?? this.#shown;
+    const hasTiles = range.end > range.start;
+    this.#wanted = hasTiles ? this.#pagesFor(range) : [];
     for (const [page, request] of this.#requests) {
-      if (wanted.includes(page)) continue;
+      if (this.#wanted.includes(page)) continue;
       request.abort();
       this.#requests.delete(page);
     }
-    for (const held of wanted.length ? [this.#pages, this.#reloaded, this.#failed] : []) {
-      for (const page of held?.keys() ?? []) {
-        if (page < kept[0] || page > kept[kept.length - 1]) held?.delete(page);
-      }
+    if (!hasTiles) return;
+    const kept = new Set([...edition.pagesOf(range, KEPT_ITEMS + READ_AHEAD), ...this.#wanted]);
+    for (const held of [edition.pages, this.#failed]) {
+      for (const page of held.keys()) if (!kept.has(page)) held.delete(page);
     }
-    if (isFlying) return;
-    const pages = this.#reloaded ?? this.#pages;
-    for (const page of new Set([...(wanted.length ? this.#pagesOf(range, 0) : []), ...wanted])) {
-      const isWhole = pages.get(page)?.length === this.#rangeOf(page).end - this.#rangeOf(page).start;
-      if (!isWhole && !this.#requests.has(page) && !this.#failed.has(page)) void this.#request(page, pages);
+    for (const page of isFlying ? [] : this.#wanted) {
+      const isAskedFor = this.#requests.has(page) || this.#failed.has(page);
+      if (!edition.isWhole(page) && !isAskedFor) void this.#request(page, edition);
     }
   }
 
   /** The keys of a range, at once if it is loaded. Pages that are loaded for this are not kept. */
   keysIn(range: Range, signal: AbortSignal): Key[] | Promise<Key[]> {
-    const pages = new Map(this.#pages);
+    const edition = this.#shown.copy();
     const keys = (): Key[] =>
       mapRange(range.start, range.end, (index) => {
-        const key = this.keyAt(index, this.#entryIn(pages, index));
+        const key = this.keyAt(index, edition.at(index));
         this.#claims.set(key, index);
         return key;
       });
-    const missing = this.#pagesOf(range, 0).filter((page) => !pages.has(page) || this.#failed.has(page));
+    const missing = edition.pagesOf(range, 0).filter((page) => !edition.isWhole(page));
     if (!missing.length) return keys();
     const work = async (): Promise<void> => {
-      for (let page; !signal.aborted && (page = missing.shift()) !== undefined;) {
-        const [entries, error] = await this.#load(page, signal);
+      for (let page = missing.shift(); page !== undefined && !signal.aborted; page = missing.shift()) {
+        const { entries, error } = await this.#load(edition.rangeOf(page), signal);
         if (error) throw error;
-        pages.set(page, entries);
+        edition.pages.set(page, entries);
       }
     };
     return Promise.all(mapRange(0, PARALLEL_LOADS, work)).then(keys);
@@ -164,45 +182,49 @@ export class PagedSource implements Collection {
     this.#claims.clear();
   }
 
-  #entryIn(pages: Pages, index: number): Entry {
-    const { pageSize } = this.#source;
-    return pages.get(Math.floor(index / pageSize))?.[index % pageSize];
-  }
-
-  #rangeOf(page: number): Range {
-    const { pageSize, count } = this.#source;
-    return { start: Math.min(page * pageSize, count), end: Math.min((page + 1) * pageSize, count) };
-  }
-
-  #pagesOf({ start, end }: Range, reach: number): number[] {
-    const { pageSize, count } = this.#source;
-    const first = Math.floor(Math.max(start - reach, 0) / pageSize);
-    return mapRange(first, Math.ceil(Math.min(end + reach, count) / pageSize), Number);
+  /** Those of the range itself come first. */
+  #pagesFor(range: Range): number[] {
+    const next = this.#next;
+    if (!next) {
+      return [...new Set([...this.#shown.pagesOf(range, 0), ...this.#shown.pagesOf(range, READ_AHEAD)])];
+    }
+    // The view's items may have shifted a little; or by all that the count has, if the change was before them.
+    const reach = Math.max(next.pageSize, READ_AHEAD);
+    const growth = next.count - this.count;
+    const shifted = { start: range.start + growth, end: range.end + growth };
+    return [
+      ...new Set([
+        ...next.pagesOf(range, 0),
+        ...next.pagesOf(range, reach),
+        ...next.pagesOf(shifted, READ_AHEAD),
+      ]),
+    ];
   }
 
   /** A page of the wrong length comes with an error, and is still worth showing. */
-  async #load(page: number, signal: AbortSignal): Promise<[Entry[], RangeError?]> {
-    const { start, end } = this.#rangeOf(page);
+  async #load({ start, end }: Range, signal: AbortSignal): Promise<{ entries: Entry[]; error?: RangeError }> {
     const answer: unknown = await this.#source.load(start, end, signal);
-    const error = (): RangeError =>
-      unusable(`source.load(${start}, ${end})`, answer, `an array of ${end - start}`);
-    if (!Array.isArray(answer)) throw error();
-    const entries = Array.from(answer.slice(0, end - start), (entry: Entry) => entry ?? null);
-    return answer.length === end - start ? [entries] : [entries, error()];
+    const isRight = Array.isArray(answer) && answer.length === end - start;
+    const error = isRight
+      ? undefined
+      : unusable(`source.load(${start}, ${end})`, answer, `an array of ${end - start}`);
+    if (!Array.isArray(answer)) throw error;
+    return { entries: Array.from(answer.slice(0, end - start), (entry: Entry) => entry ?? null), error };
   }
 
-  async #request(page: number, pages: Pages): Promise<void> {
+  async #request(page: number, edition: Edition): Promise<void> {
     const request = new AbortController();
-    const range = this.#rangeOf(page);
+    const range = edition.rangeOf(page);
     this.#requests.set(page, request);
-    const [entries, error] = await this.#load(page, request.signal).catch(
-      (reason: unknown) => [undefined, reason] as const,
-    );
+    const { entries, error } = await this.#load(range, request.signal).catch((error: unknown) => ({
+      entries: undefined,
+      error,
+    }));
     if (request.signal.aborted) return;
     this.#requests.delete(page);
-    if (entries) pages.set(page, entries);
-    if (!entries || entries.length < range.end - range.start) this.#failed.add(page);
+    if (entries) edition.pages.set(page, entries);
+    if (!edition.isWhole(page)) this.#failed.add(page);
     if (!entries || error) this.#host.report('load', error, range.start, 'source.load');
-    this.#host.onPage(entries && (pages === this.#pages || !this.#pages.has(page)) ? range : undefined);
+    this.#host.onPage(entries && edition === this.#shown ? range : undefined);
   }
 }

@@ -5,7 +5,7 @@ import { Selection } from '../input/selection.js';
 import { Zoom } from '../input/zoom.js';
 import type { Complain } from '../layout/rules.js';
 import type { Range } from '../layout/types.js';
-import { windowOf } from '../platform/dom.js';
+import { listen, windowOf } from '../platform/dom.js';
 import { hasLayout } from '../platform/support.js';
 import { SettingStore, zoomLimits, type SettingName } from '../settings.js';
 import { Measurements } from '../sizing/measurements.js';
@@ -15,7 +15,7 @@ import { Painter } from '../tiles/painter.js';
 import { Status } from '../tiles/status.js';
 import type { GalleryEventMap } from '../types.js';
 import { Navigator, type Align } from '../viewport/navigator.js';
-import { Restoration } from '../viewport/position.js';
+import { Restoration } from '../viewport/restoration.js';
 import { ScrollWatch } from '../viewport/scroll-watch.js';
 import { Surface } from '../viewport/surface.js';
 import { Viewport } from '../viewport/viewport.js';
@@ -77,7 +77,7 @@ export class Engine {
   isDrawing = false;
   readonly #pipeline = new Pipeline(this);
   readonly #printing = new Printing(this);
-  readonly #restoration: Restoration;
+  readonly restoration: Restoration;
   readonly #controls: Controls;
   readonly #events: Event[] = [];
   #connection?: AbortController;
@@ -102,10 +102,12 @@ export class Engine {
     this.viewport = new Viewport(this.surface, this.planner.forPrint());
     this.watch = new ScrollWatch(this, this.surface, shell);
     this.#controls = new Controls(this);
-    this.#restoration = new Restoration(element, () => ({
-      position: this.navigator.position,
-      rowHeight: this.zoom.resting,
-    }));
+    this.restoration = new Restoration({
+      element,
+      current: () => ({ position: this.navigator.position, rowHeight: this.zoom.resting }),
+      content: this.content,
+      restore: (position) => this.navigator.restore(position, true),
+    });
   }
 
   /** Whether what is in view has yet to be measured or fetched. */
@@ -126,7 +128,9 @@ export class Engine {
     this.shell.adoptStyles(signal);
     content.children.displays.connect(element);
     this.measurements.connect(element, signal);
-    for (const part of [this.#restoration, this.#printing, this.#controls, this.links]) part.connect(signal);
+    for (const part of [this.restoration, this.#printing, this.#controls, this.links]) part.connect(signal);
+    this.feed.connect(windowOf(element), signal);
+    listen(windowOf(element), 'online', () => this.retry(), signal);
   }
 
   disconnect(): void {
@@ -188,9 +192,11 @@ export class Engine {
   /** Acts on the settings that do more than shape the layout. */
   takeSettings(): void {
     const { settings, zoom } = this;
-    const saved = this.#restoration.open(settings.restorationId);
+    // A place that was still waiting for its items belongs to the old id.
+    if (this.restoration.isOtherId(settings.restorationId)) this.navigator.dropRestored();
+    const saved = this.restoration.open(settings.restorationId);
     if (saved) {
-      if (!this.navigator.isSteering) this.navigator.restore(saved.position);
+      if (!this.navigator.isSteering) this.navigator.restore(saved.position, true);
       this.links.cancel();
       zoom.reset(saved.rowHeight);
       this.#isZoomRestored = !!saved.rowHeight;
@@ -224,6 +230,12 @@ export class Engine {
     });
   }
 
+  /** The app has named a place. */
+  onAppMove(): void {
+    this.restoration.onMove();
+    this.content.paged?.hurryReload(Number(this.settings.source?.count));
+  }
+
   showItem(index: number): void {
     void this.jumpTo(index, 'start', false, false);
     this.update();
@@ -248,12 +260,12 @@ export class Engine {
 
   onRest(): void {
     this.update();
-    this.#restoration.save();
+    this.restoration.save();
   }
 
   onZoom(settled: boolean): void {
     this.emit('zoom-change', { rowHeight: this.zoom.height, settled });
-    if (settled) this.#restoration.save();
+    if (settled) this.restoration.save();
   }
 
   onSelect(): void {

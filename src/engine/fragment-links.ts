@@ -46,6 +46,7 @@ export class FragmentLinks {
     this.#isWaiting = !!view.location.hash && !landed.has(element.ownerDocument) && !isReturnVisit(view);
     listen(view, 'hashchange', () => this.#follow(), signal);
     listen(view, 'click', (event: MouseEvent) => this.#onClick(event, view), signal);
+    listen(element.ownerDocument, 'selectionchange', () => this.#showMatch(view), signal);
     listen(view, 'wheel touchstart keydown', () => this.cancel(), signal);
   }
 
@@ -69,6 +70,17 @@ export class FragmentLinks {
       (node as HTMLAnchorElement).href === view.location.href;
     const opensHere = !event.defaultPrevented && !event.ctrlKey && !event.metaKey && !event.shiftKey;
     if (opensHere && event.composedPath().some(isSameLink)) setTimeout(() => this.#follow());
+  }
+
+  /** Chromium selects what `window.find()` finds in a child without a tile, but does not scroll there. */
+  #showMatch(view: Window): void {
+    const { children } = this.#host.content;
+    const { anchorNode, focusNode, isCollapsed } = view.getSelection() ?? {};
+    const child = anchorNode && !isCollapsed ? children.itemOf(anchorNode) : undefined;
+    const isParked = child?.assignedSlot?.closest('.parking');
+    if (isParked && child?.contains(focusNode ?? null)) {
+      child.scrollIntoView({ block: 'center', inline: 'center' });
+    }
   }
 
   #follow(): void {

@@ -52,6 +52,7 @@ export class Pipeline {
     if (hasScrolled) {
       watch.noteScroll(viewport.isJump(step));
       navigator.onScroll();
+      this.#engine.restoration.onMove();
     }
     if (isDirty) {
       this.#takeContent();
@@ -59,7 +60,7 @@ export class Pipeline {
     }
     zoom.advance();
     this.isUnfinished = false;
-    if (!isRendered) return;
+    if (!isRendered) return content.follow(viewport.place);
 
     if (isDirty) this.#showStatus();
     const hasJumped = navigator.isSteering;
@@ -86,6 +87,7 @@ export class Pipeline {
     );
     watch.guard();
     navigator.finish();
+    content.follow(viewport.place);
     if (visible.start !== this.#visible.start || visible.end !== this.#visible.end) {
       this.#engine.emit('range-change', { ...(this.#visible = visible) });
     }
@@ -113,33 +115,40 @@ export class Pipeline {
   }
 
   #takeContent(): void {
-    const { content, settings, viewport, painter, ratios, focus, selection, status } = this.#engine;
-    const { count } = content;
-    const watched = (): number[] =>
-      [
-        ...painter.pool.tiles.keys(),
-        ...[viewport.anchor?.index, focus.active, selection.pivot].filter(
-          (index = Infinity) => index < count,
-        ),
-      ] as number[];
-    const edit = content.update(settings, watched, painter.pool.tiles);
-    if (edit && (edit.firstChanged < Math.max(count, content.count) || edit.startsOver)) this.#apply(edit);
+    const { content, settings, viewport, painter, ratios, focus, selection, status, restoration } =
+      this.#engine;
+    const { tiles } = painter.pool;
+    const held = [viewport.anchor?.index, focus.active, selection.pivot].filter(
+      (index) => index !== undefined,
+    );
+    const watched = [...tiles.keys(), ...held].filter((index) => index < content.count);
+    restoration.prepare();
+    selection.prepare();
+    const edit = content.update(settings, { view: viewport.place, watched, shown: tiles });
+    const changes =
+      edit && (edit.firstChanged < Math.max(edit.oldCount, content.count) || edit.isAnotherList);
+    if (changes) this.#apply(edit);
+    selection.follow(changes ? edit : undefined);
     if (this.#engine.isDrawing) status.assign(content.children.slotted);
 
     const resized = content.resized.splice(0);
     const reshaped = ratios.settle();
-    for (const [index, { entry }] of reshaped?.size ? painter.pool.tiles : []) {
-      if (reshaped?.has(ratios.keyOf(entry))) resized.push({ start: index, end: index + 1 });
+    for (const [index, tile] of painter.pool.tiles) {
+      const hasOtherShape = this.#isStale && tile.reread();
+      if (hasOtherShape || reshaped?.has(ratios.keyOf(tile.entry))) {
+        resized.push({ start: index, end: index + 1 });
+      }
     }
     this.#resize(resized);
   }
 
   #apply(edit: Edit): void {
-    const { viewport, focus, painter, selection, navigator, entrance, feed, rig, zoom } = this.#engine;
+    const { viewport, focus, painter, navigator, entrance, feed, rig, zoom, ratios, restoration } =
+      this.#engine;
     viewport.map.minLength = 0;
     viewport.prepare(true);
     this.#isStale = true;
-    for (const follower of [viewport, focus, painter, selection, navigator, entrance, feed, rig]) {
+    for (const follower of [viewport, focus, painter, navigator, ratios, entrance, feed, rig, restoration]) {
       follower.apply(edit);
     }
     zoom.disturb();
@@ -150,13 +159,14 @@ export class Pipeline {
     if (!ranges.length) return;
     viewport.prepare(false);
     this.#isStale = true;
-    viewport.apply(resizeEdit(ranges));
+    viewport.apply(resizeEdit(ranges, this.#engine.content.count));
     zoom.disturb();
   }
 
   #showStatus(): void {
     const { status, settings, surface, shell } = this.#engine;
     const hasChanged = status.show(noticesOf(this.#engine), settings.labels);
+    shell.mark('empty', !this.#engine.content.count);
     if (!hasChanged && surface.windowHeight === this.#windowHeight) return;
     this.#windowHeight = surface.windowHeight;
     // While a feed is short, its state sits at the far edge of the view.
@@ -201,7 +211,7 @@ export class Pipeline {
       viewport.lines.setRoom(surface.axes.sideways ? surface.width : surface.height);
       rig.steer(!!plan, zoom.isInGesture);
       if (steers && !pass) {
-        navigator.steer(!!settings.loadMore && !/done|failed/.test(`${feed.stateOf('loadMore')}`));
+        navigator.steer(feed.canGrow);
       }
 
       const halfView = surface.viewLength / 2 || surface.windowHeight / 2;

@@ -1,5 +1,5 @@
 import type { Content } from '../content/content.js';
-import type { Feed } from '../content/feed.js';
+import type { Feed, Side } from '../content/feed.js';
 import type { Settings } from '../settings.js';
 import type { Ratios } from '../sizing/ratios.js';
 import type { Painter } from '../tiles/painter.js';
@@ -35,13 +35,15 @@ export function supplyItems(host: SupplyHost, isFlying: boolean, isScrolling: bo
   const { lines, start, length } = viewport;
   content.paged?.keepNear(rangeOf(viewport.shown), isFlying);
   const reach = length || surface.windowHeight;
-  if (surface.distance > reach || start < -2 * reach || start > lines.size + reach) return;
+  const isNear = surface.distance <= reach && start >= -2 * reach && start <= lines.size + reach;
   const isCutShort = lines.plan.maxLines && lines.count < content.count;
+  const sides: Side[] = [];
   // Past the end, added items would never bring the end any further from the view.
   if (!isCutShort && lines.size - start < 2 * reach && (start < lines.size || !lines.size)) {
-    feed.approach('loadMore', content.count, isScrolling);
+    sides.push('loadMore');
   }
-  if (start < reach) feed.approach('loadPrevious', content.count, isScrolling);
+  if (start < reach) sides.push('loadPrevious');
+  feed.approach(isNear ? sides : [], isScrolling);
 }
 
 /** Which feed states to show, and where. */
@@ -60,6 +62,6 @@ export function noticesOf({ content, feed, viewport }: SupplyHost): Notices {
     loading,
     error,
     empty: content.count || loading || error ? undefined : 'foot',
-    end: content.count && after === 'done' ? 'foot' : undefined,
+    end: content.count && after === 'ended' ? 'foot' : undefined,
   };
 }

@@ -1,4 +1,4 @@
-import { survivorOf, type Edit } from '../content/edit.js';
+import { successorOf, type Edit } from '../content/edit.js';
 import type { Range } from '../layout/types.js';
 import { activeElementAround } from '../platform/dom.js';
 import type { Pool } from '../tiles/pool.js';
@@ -44,7 +44,8 @@ export class Focus {
     const { held } = this;
     const index = held ?? this.active;
     if (held !== undefined && edit.indexOf(held) < 0) this.#isOwed = true;
-    this.active = edit.startsOver && edit.indexOf(index) < 0 ? 0 : survivorOf(edit, index);
+    if (edit.indexOf(index) >= 0) this.active = edit.indexOf(index);
+    else this.active = edit.isAnotherList ? 0 : successorOf(edit, index);
   }
 
   /** Call once the tiles are drawn. Without focus, the tab stop stays in view, so that Tab does not scroll. */

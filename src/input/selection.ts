@@ -1,9 +1,10 @@
 import type { Content } from '../content/content.js';
-import { survivorOf, type Edit } from '../content/edit.js';
+import { successorOf, type Edit } from '../content/edit.js';
 import { isUsable, itemOf, type Report } from '../content/entry.js';
 import { unusable, type Complain } from '../layout/rules.js';
 import type { GalleryItem, Range } from '../layout/types.js';
 import type { GallerySelection, Key } from '../types.js';
+import { SelectAll } from './select-all.js';
 
 /** With a `source`, the most items that one range may load to learn their keys. */
 const LONGEST_LOADED_RANGE = 50_000;
@@ -11,6 +12,9 @@ const LONGEST_LOADED_RANGE = 50_000;
 const CHECKED_ITEMS = 2000;
 
 const NO_SELECTION: GallerySelection = { all: false, keys: new Set() };
+
+const isSame = (a: GallerySelection, b: GallerySelection): boolean =>
+  a.all === b.all && a.keys.size === b.keys.size && [...a.keys].every((key) => b.keys.has(key));
 
 export interface SelectionHost {
   content: Content;
@@ -28,6 +32,10 @@ export class Selection {
   /** The selection that ranges from the pivot are added to, so that a range can shrink again. */
   #base = NO_SELECTION;
   #pending?: AbortController;
+  /** Set while `all` is the reader's doing. */
+  #selectAll?: SelectAll;
+  /** The app has assigned a selection since the last update, and so for whatever list comes with it. */
+  #isFromApp = false;
 
   constructor(host: SelectionHost) {
     this.#host = host;
@@ -38,19 +46,19 @@ export class Selection {
   }
 
   set value(value: GallerySelection) {
-    const { all, keys } = this.#value;
     // A framework may hand back what it was given, which must not end a range in the making.
-    if (value.all === all && value.keys.size === keys.size && [...keys].every((key) => value.keys.has(key))) {
-      return;
-    }
+    if (isSame(value, this.#value)) return;
     this.abort();
-    this.#base = this.#value = value;
+    this.#base = value;
+    this.#value = value;
+    this.#selectAll = undefined;
+    this.#isFromApp = true;
   }
 
   get items(): GalleryItem[] {
     const { content } = this.#host;
     const items: GalleryItem[] = [];
-    for (const { start, end } of this.#isBlank ? [] : content.loaded) {
+    for (const { start, end } of this.#isBlank ? [] : content.list.loaded) {
       for (let index = start; index < end; index++) {
         if (isUsable(content.at(index)) && this.#has(index)) items.push(itemOf(content.at(index)));
       }
@@ -106,12 +114,27 @@ export class Selection {
     this.abort();
     this.pivot = undefined;
     this.#host.content.paged?.forgetClaims();
-    this.#commit((this.#base = { all, keys: new Set() }));
+    this.#selectAll = all ? new SelectAll(this.#host.content) : undefined;
+    this.#base = { all, keys: new Set() };
+    this.#commit(this.#base);
   }
 
-  apply(edit: Edit): void {
-    if (this.pivot !== undefined) this.pivot = edit.startsOver ? undefined : survivorOf(edit, this.pivot);
-    if (edit.isUnrelated) this.abort();
+  /** Call before the content changes. */
+  prepare(): void {
+    this.#selectAll?.prepare();
+  }
+
+  /** Call once the content is up to date, with the edit if there was one. */
+  follow(edit?: Edit): void {
+    const isFromApp = this.#isFromApp;
+    this.#isFromApp = false;
+    if (edit) {
+      // A range that is still loading was asked for by the old indexes.
+      this.abort();
+      this.pivot = this.pivot === undefined || edit.isAnotherList ? undefined : successorOf(edit, this.pivot);
+    }
+    if (edit?.isRenamed && !isFromApp) this.setAll(false);
+    else if (this.#selectAll?.isOutgrown(edit)) this.#spellOut(this.#selectAll.keys);
   }
 
   abort(): void {
@@ -153,12 +176,18 @@ export class Selection {
     }
   }
 
+  /** Names the items that "all" stood for. */
+  #spellOut(meant: Set<Key>): void {
+    for (const exception of this.#value.keys) meant.delete(exception);
+    this.#selectAll = undefined;
+    this.#base = { all: false, keys: meant };
+    this.#commit(this.#base);
+  }
+
   #commit(value: GallerySelection): void {
-    const base = this.#base;
-    const before = this.#value;
-    this.value = value;
-    this.#base = base;
-    if (this.#value !== before) this.#host.onSelect();
+    if (isSame(value, this.#value)) return;
+    this.#value = value;
+    this.#host.onSelect();
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Edit } from '../content/edit.js';
 import { fieldsOf, identityOf, isChild, itemOf, urlOf, type Entry, type Report } from '../content/entry.js';
 import type { Media } from '../content/markup.js';
 import { declaredRatio } from '../layout/item-fields.js';
@@ -44,6 +45,8 @@ export interface RatioHost {
 export class Ratios {
   readonly #host: RatioHost;
   readonly #byName = new BoundedMap<Key, number>(REMEMBERED_RATIOS);
+  /** What an item with an id looked like last, which stands until its new URL has told. */
+  readonly #byId = new BoundedMap<unknown, number>(REMEMBERED_RATIOS);
   readonly #byObject = new WeakMap<object, number>();
   readonly #timer = new Timer();
   readonly #arrived = new Map<Key, { entry: Entry; ratio?: number; size?: Size }>();
@@ -61,7 +64,7 @@ export class Ratios {
     const src = urlOf(fields.src);
     const { resolver, resolveSize } = this.#host.settings;
     const size = src && !resolveSize && resolver.get(src);
-    return this.#found(this.keyOf(entry)) ?? (size ? declaredRatio(size) : undefined);
+    return this.#found(this.keyOf(entry)) ?? (size ? declaredRatio(size) : this.#byId.get(fields.id));
   }
 
   /** An item's size belongs to its URL. A child may show anything, and the app's own lookup answers for an item. */
@@ -104,13 +107,21 @@ export class Ratios {
       const before = this.#found(key);
       // The resolver may have learnt a size before or after the item was laid out.
       const differs = differsFrom(before) || differsFrom(this.of(entry));
+      const { id } = fieldsOf(entry);
       const src = urlOf(fieldsOf(entry).src);
       if (differs) changed.add(key);
-      this.#remember(key, (differs ? ratio : (before ?? this.of(entry))) ?? defaultAspectRatio);
+      const settled = (differs ? ratio : (before ?? this.of(entry))) ?? defaultAspectRatio;
+      this.#remember(key, settled);
+      if (id != null) this.#byId.set(id, settled);
       if (src && size) resolver.set(src, size);
     }
     this.#arrived.clear();
     return changed;
+  }
+
+  /** Ids are names within one list. */
+  apply({ isRenamed }: Edit): void {
+    if (isRenamed) this.#byId.clear();
   }
 
   disconnect(): void {
@@ -167,7 +178,9 @@ export class Ratios {
   /** A picture that failed arrives without a ratio, and keeps the one that it has. */
   #arrive(entry: Entry, ratio?: number, size?: Size): void {
     const key = this.keyOf(entry);
-    if (ratio && ratio === this.#found(key) && !this.#arrived.has(key)) return;
+    const { id } = fieldsOf(entry);
+    const isKnown = ratio === this.#found(key) && (id == null || ratio === this.#byId.get(id));
+    if (ratio && isKnown && !this.#arrived.has(key)) return;
     this.#arrived.set(key, { entry, ratio, size });
     // Counted from the first arrival, so that a steady trickle cannot hold the batch back.
     if (!this.#timer.isPending) {

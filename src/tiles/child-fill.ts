@@ -9,6 +9,9 @@ import type { TileContext } from './tile-context.js';
 /** The source that each picture was reported broken with, so that coming back into view does not say it again. */
 const reported = new WeakMap<Media, string>();
 
+/** How often its gallery had been told to try again when each picture last was. */
+const retried = new WeakMap<Media, number>();
+
 const isImage = (media?: Media): media is HTMLImageElement => media?.localName === 'img';
 
 const sourceOf = (media: Media): string => media.currentSrc || media.getAttribute('src') || '';
@@ -63,8 +66,15 @@ export class ChildFill implements Fill {
 
   retry(): void {
     const { media } = this;
-    if (!media) return;
+    if (
+      !media ||
+      this.state === 'loaded' ||
+      !(this.state === 'error' || (media as HTMLImageElement).complete)
+    ) {
+      return;
+    }
     reported.delete(media);
+    retried.set(media, this.#context.log.retries);
     // Writing the same value makes the browser ask again.
     const name = media.hasAttribute('src') ? 'src' : 'srcset';
     if (media.hasAttribute(name)) media.setAttribute(name, media.getAttribute(name) ?? '');
@@ -102,7 +112,8 @@ export class ChildFill implements Fill {
     };
     media.decode().then(
       () => settle('loaded'),
-      () => settle('error'),
+      // One that had no tile when the others were tried again gets its turn now.
+      () => ((retried.get(media) ?? 0) < this.#context.log.retries ? this.retry() : settle('error')),
     );
   }
 

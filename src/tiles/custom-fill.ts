@@ -10,6 +10,7 @@ import type { TileContext } from './tile-context.js';
 interface Call {
   renderItem?: RenderItem;
   entry: Entry;
+  fields?: object;
   index: number;
   size: Size;
   isSelected: boolean;
@@ -47,8 +48,15 @@ export class CustomFill implements Fill {
   }
 
   update(): void {
-    const { entry, index, size, isSelected } = this.#frame;
-    const call: Call = { renderItem: this.#context.settings.renderItem, entry, index, size, isSelected };
+    const { entry, fields, index, size, isSelected } = this.#frame;
+    const call: Call = {
+      renderItem: this.#context.settings.renderItem,
+      entry,
+      fields,
+      index,
+      size,
+      isSelected,
+    };
     const names = Object.keys(call) as (keyof Call)[];
     if (names.some((name) => call[name] !== this.#lastCall?.[name])) this.#draw(call);
     this.inspect();

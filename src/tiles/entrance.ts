@@ -1,4 +1,4 @@
-import { survivorOf, type Edit } from '../content/edit.js';
+import { successorOf, type Edit } from '../content/edit.js';
 import { identityOf, type Report } from '../content/entry.js';
 import type { Range } from '../layout/types.js';
 import { prefersReducedMotion } from '../platform/dom.js';
@@ -65,11 +65,11 @@ export class Entrance {
   /** Requests are by index, so they move with the items; but one made just now counts in the new list already. */
   apply(edit: Edit): void {
     const move = ({ start, end }: Range): Range => ({
-      start: survivorOf(edit, start),
-      end: survivorOf(edit, end - 1) + 1,
+      start: successorOf(edit, start),
+      end: successorOf(edit, end - 1) + 1,
     });
-    this.#requested = edit.isUnrelated ? [] : this.#requested.map(move);
-    if (!edit.isUnrelated) return;
+    this.#requested = edit.isAnotherList ? [] : this.#requested.map(move);
+    if (!edit.isAnotherList) return;
     this.#seen = undefined;
     this.#considered = new WeakMap();
   }

@@ -9,7 +9,11 @@ export interface Frame {
   readonly element: HTMLElement;
   readonly index: number;
   readonly entry: Entry;
+  /** A new object whenever the item is another, or its fields have been changed in place. */
+  readonly fields?: object;
   readonly size: Size;
+  /** Set it to have the picture's shape looked at again. */
+  needsRatio: boolean;
   readonly isInView: boolean;
   readonly isSelected: boolean;
   readonly fill?: Fill;

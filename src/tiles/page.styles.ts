@@ -33,8 +33,9 @@ export function pageStyles(tagName: string, layerName: string): CSSResult {
   const gallery = unsafeCSS(tagName);
   const layer = unsafeCSS(layerName);
   const earlier = `${tagName} > * :is(img,video,picture,a)`;
-  const first = `:is(img,video):not(figcaption *,${earlier} ~ *,${earlier} ~ * *)`;
-  const drawnByApp = '[slot=flex-gallery-content]:not([data-header],[data-header] *) > :is(img,video)';
+  const first = `:is(img,video):not([hidden],figcaption *,${earlier} ~ *,${earlier} ~ * *)`;
+  const drawnByApp =
+    '[slot=flex-gallery-content]:not([data-header],[data-header] *) > :is(img,video):not([hidden])';
   // The first picture of a link or a figure with text, and those that `renderItem` returns beside other content.
   const cardPicture = unsafeCSS(`${tagName} > :is(a,figure):not([slot]) ${first},${drawnByApp}`);
   const cardCaption = unsafeCSS(`${tagName} > figure:not([slot]) > figcaption`);
@@ -66,6 +67,9 @@ export function pageStyles(tagName: string, layerName: string): CSSResult {
       :where(${cardCaption}) {
         ${captionLook}
       }
+      :where(${cardCaption}) a {
+        color: inherit;
+      }
 
       @container flex-gallery-picture (min-height: 0) {
         :is(img, video):not(figcaption *) {
@@ -92,6 +96,9 @@ export function pageStyles(tagName: string, layerName: string): CSSResult {
           z-index: 1;
           inset: auto 0 0 !important;
           width: 100% !important;
+        }
+        figcaption a {
+          color: inherit;
         }
       }
 

@@ -26,6 +26,8 @@ export class PictureFill implements Fill {
   readonly #frame: Frame;
   readonly #context: TileContext;
   #picture?: Picture;
+  /** The item's new picture, which takes the place of the old one once it has loaded. */
+  #next?: Picture;
   #makeup?: Makeup;
   #isFading = false;
 
@@ -46,18 +48,15 @@ export class PictureFill implements Fill {
     const { entry } = this.#frame;
     const fields = fieldsOf(entry);
     const key = pictureKey(fields);
-    if (key !== this.#picture?.key) {
-      this.release();
-      if (key) this.#begin(new Picture(key, fields));
-    }
-    if (this.#picture) this.#picture.image.alt = textOf(fields.alt);
+    if (key !== (this.#next ?? this.#picture)?.key) this.#changeTo(key);
+    if (this.#picture) setAttributes(this.#picture.image, { alt: textOf(fields.alt) });
     else if (isUsable(entry)) this.state = undefined;
     else this.state = entry === undefined ? 'loading' : 'error';
     this.#assemble();
   }
 
   load(sharpens: boolean): void {
-    const picture = this.#picture;
+    const picture = this.#next ?? this.#picture;
     if (!picture || this.state === 'error' || (picture.isStarted && !sharpens)) return;
     const { size, entry, isInView } = this.#frame;
     // A cropped picture is drawn wider than its tile.
@@ -66,22 +65,53 @@ export class PictureFill implements Fill {
     if (this.state === 'loading' && hasLoaded(picture.image)) this.#setState(picture, 'loaded');
   }
 
+  retry(): void {
+    if (this.#next?.image.complete) this.#changeTo(this.#next.key);
+  }
+
   release(): void {
+    this.#next?.release();
+    this.#next = undefined;
     this.#picture?.release();
     this.#picture = undefined;
     this.#isFading = false;
   }
 
-  #begin(picture: Picture): void {
-    this.#picture = picture;
-    this.state = this.#context.log.get(picture.key) === 'error' ? 'error' : 'loading';
+  #changeTo(key: string | undefined): void {
+    this.#next?.release();
+    this.#next = undefined;
+    if (key === this.#picture?.key) return;
+    if (!key || this.state !== 'loaded') this.release();
+    if (!key) return;
+    const picture = new Picture(key, fieldsOf(this.#frame.entry));
     listen(picture.image, 'load error', ({ type }) => this.#onArrival(picture, type === 'load'));
+    if (this.#picture) {
+      this.#next = picture;
+    } else {
+      this.#picture = picture;
+      this.state = this.#context.log.get(key) === 'error' ? 'error' : 'loading';
+    }
+  }
+
+  /** Decoded first, so that no frame lies between the two pictures. */
+  async #swapIn(picture: Picture): Promise<void> {
+    await picture.image.decode().catch(() => undefined);
+    if (picture !== this.#next) return;
+    picture.image.alt = textOf(fieldsOf(this.#frame.entry).alt);
+    this.#picture = picture;
+    this.#next = undefined;
+    this.#isFading = false;
+    this.#setState(picture, 'loaded');
+    this.#frame.needsRatio = true;
+    this.#context.requestFrame();
   }
 
   #onArrival(picture: Picture, hasLoaded: boolean): void {
     const { log, fades, report } = this.#context;
     const { index, isInView } = this.#frame;
     const state = hasLoaded ? 'loaded' : 'error';
+    if (picture === this.#next && hasLoaded) void this.#swapIn(picture);
+    if (picture === this.#next && !hasLoaded) report('image', brokenPicture(index, picture.key), index);
     if (picture !== this.#picture || state === this.state) return;
     if (!hasLoaded) report('image', brokenPicture(index, picture.key), index);
     else if (isInView && !log.has(picture.key)) this.#isFading = fades.start(() => this.#endFade(picture));

@@ -8,8 +8,16 @@ import type { TileSettings } from './tile-context.js';
 
 /** How the pictures of a gallery have fared, so that none fades in twice or is fetched again only to fail. */
 export class PictureLog extends BoundedMap<string, FillState> {
+  /** How often the gallery has been told to try again. */
+  retries = 0;
+
   constructor() {
     super(4000);
+  }
+
+  forgetFailures(): void {
+    this.retries++;
+    for (const [key, state] of this) if (state === 'error') this.delete(key);
   }
 }
 

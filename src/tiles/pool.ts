@@ -13,8 +13,18 @@ export class Pool {
   readonly #context: TileContext;
   readonly #spare: Tile[] = [];
 
-  constructor({ element, settings, content, report }: DrawingHost) {
-    this.#context = { element, settings, content, report, log: new PictureLog(), fades: new Fades() };
+  constructor(host: DrawingHost) {
+    const { element, settings, content, report } = host;
+    const requestFrame = (): void => host.requestFrame();
+    this.#context = {
+      element,
+      settings,
+      content,
+      report,
+      requestFrame,
+      log: new PictureLog(),
+      fades: new Fades(),
+    };
   }
 
   /** The tile that holds focus, itself or through its content. */
@@ -62,8 +72,7 @@ export class Pool {
   }
 
   retry(): void {
-    const { log } = this.#context;
-    for (const [key, state] of log) if (state === 'error') log.delete(key);
+    this.#context.log.forgetFailures();
     for (const tile of this.tiles.values()) tile.retry();
   }
 

@@ -10,7 +10,8 @@ export const statusStyles = css`
   .fed .status {
     min-height: 56px;
   }
-  .reversed .status {
+  .reversed .status,
+  .empty .status {
     align-content: start;
   }
   .status slot {

@@ -19,6 +19,7 @@ export interface DrawingHost {
   readonly settings: TileSettings;
   readonly content: Content;
   readonly report: Report;
+  requestFrame(): void;
 }
 
 /** What the tiles of one gallery share. */

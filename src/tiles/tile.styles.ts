@@ -100,6 +100,15 @@ export const tileStyles = css`
     ${captionBox}
     ${captionLook}
   }
+  /* A theme may give a caption dark text, and then the shade behind it is light. */
+  @supports (color: oklch(from currentColor l c h)) {
+    .frame:not(.captioned) {
+      --_caption-shade: linear-gradient(
+        #0000,
+        oklch(from currentColor clamp(0, (0.6 - l) * 100, 1) 0 0 / 0.73)
+      );
+    }
+  }
   .captioned {
     --_caption-height: var(--_caption);
     --_caption-padding: 4px 0 0;

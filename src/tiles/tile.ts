@@ -1,8 +1,8 @@
-import { fieldsOf, identityOf, isChild, isUsable, type Entry } from '../content/entry.js';
+import { fieldsOf, identityOf, isChild, isUsable, sameShape, type Entry } from '../content/entry.js';
 import type { Media } from '../content/markup.js';
 import type { Box } from '../layout/axes.js';
 import { declaredRatio } from '../layout/item-fields.js';
-import type { Rect, Size } from '../layout/types.js';
+import type { GalleryItem, Rect, Size } from '../layout/types.js';
 import { create, setAttributes } from '../platform/dom.js';
 import { checkFields } from './check-fields.js';
 import { createCheckMark, setCheckMark } from './check-mark.js';
@@ -15,6 +15,13 @@ import { backgroundOf, textOf } from './safe-values.js';
 import type { TileContext } from './tile-context.js';
 
 const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[controls],[contenteditable],[tabindex]';
+
+function hasSameFields(a: object, b: object): boolean {
+  const entries = Object.entries(a);
+  const isKept = ([name, value]: [string, unknown]): boolean => Object.is(value, Reflect.get(b, name));
+  return entries.length === Object.keys(b).length && entries.every(isKept);
+}
+
 const FILLS = { picture: PictureFill, custom: CustomFill, child: ChildFill };
 
 /** The frame that is placed and focused. It shows one item at a time, through a fill. */
@@ -31,6 +38,8 @@ export class Tile implements Frame {
   /** Set for each new picture, until its ratio has been asked for. */
   needsRatio = false;
   needsMeasuring = false;
+  /** The item's own fields when it was last drawn. A change in place gives a new object. */
+  fields?: GalleryItem;
   readonly #context: TileContext;
   readonly #placer = new Placer(this.element);
   #released?: AbortController;
@@ -79,7 +88,8 @@ export class Tile implements Frame {
     const fields = fieldsOf(entry);
     const isFresh = !this.fill;
     const isOtherEntry = entry !== this.entry;
-    if (isFresh || isOtherEntry) {
+    if (isFresh || isOtherEntry || !this.fields) {
+      this.fields = { ...fields };
       checkFields(entry, ({ message }) =>
         report('input', new RangeError(`item ${index}: ${message}`), index),
       );
@@ -107,6 +117,14 @@ export class Tile implements Frame {
     this.showFill();
   }
 
+  /** Notices fields that the app has changed in place, for the next `show`. True if the shape is among them. */
+  reread(): boolean {
+    const { entry, fields: before } = this;
+    if (!before || isChild(entry) || hasSameFields(before, fieldsOf(entry))) return false;
+    this.fields = undefined;
+    return !sameShape(before, entry);
+  }
+
   place(rect: Rect): void {
     this.#placer.place(rect);
     this.fill?.place?.(rect);
@@ -114,7 +132,7 @@ export class Tile implements Frame {
 
   setTabStop(isStop: boolean): void {
     const { content, slot, link } = this.fill ?? {};
-    this.element.tabIndex = isStop ? 0 : -1;
+    setAttributes(this.element, { tabindex: isStop ? 0 : -1 });
     if (!content || !slot) return;
     const isControl = (element: Element): boolean => element !== link && element.matches(FOCUSABLE);
     const hasControls = isStop && [content, ...content.querySelectorAll(FOCUSABLE)].some(isControl);
@@ -139,9 +157,9 @@ export class Tile implements Frame {
 
   /** Makes a picture that has failed load again. */
   retry(): void {
-    if (this.fill?.state !== 'error') return;
-    this.fill.retry?.();
-    this.release();
+    const hasFailed = this.fill?.state === 'error';
+    this.fill?.retry?.();
+    if (hasFailed) this.release();
   }
 
   release(): void {

@@ -200,9 +200,9 @@ export class LineIndex {
     const { layout, shapes, headerSize } = this.plan;
     const lines = this.#lines;
     const shiftOf = ({ start, end, endsSection }: PlacedLine): number => {
-      const shift = edit.indexOf(start) - start;
+      const shift = edit.placeOf(start) - start;
       for (let index = start; index < end; index++) {
-        if (start + shift < 0 || edit.indexOf(index) !== index + shift || !edit.keeps(index)) return NaN;
+        if (start + shift < 0 || edit.placeOf(index) !== index + shift || !edit.keeps(index)) return NaN;
       }
       const room = shapes.sections.at(start + shift).end - (end + shift);
       return (endsSection ? room === 0 : room > 0) ? shift : NaN;
@@ -274,7 +274,7 @@ export class LineIndex {
   /** A line's boxes. If its items have changed size unannounced, it is broken anew and there are none. */
   #placed(line: PlacedLine, anchor: number): Box[] | undefined {
     line.boxes ??= this.plan.layout.place(line);
-    if (!line.boxes) this.reflow(resizeEdit([line]), anchor, anchor);
+    if (!line.boxes) this.reflow(resizeEdit([line], this.plan.shapes.count), anchor, anchor);
     return line.boxes;
   }
 

@@ -1,5 +1,5 @@
 import type { Content } from '../content/content.js';
-import { survivorOf, type Edit } from '../content/edit.js';
+import { successorOf, type Edit } from '../content/edit.js';
 import { nameOf } from '../content/entry.js';
 import { clamp } from '../layout/numbers.js';
 import type { GalleryPosition, ScrollToIndexOptions } from '../types.js';
@@ -33,6 +33,8 @@ export class Navigator {
   #jump?: Jump;
   #position?: GalleryPosition;
   #triedIndex?: number;
+  /** The position is from storage, and not one that the app has assigned. */
+  #isSaved = false;
 
   constructor(host: NavigatorHost) {
     this.#host = host;
@@ -58,12 +60,17 @@ export class Navigator {
     return !!(this.#jump ?? this.#position);
   }
 
-  /** Nothing opens at the start. */
-  restore(position: GalleryPosition | undefined): void {
+  /** Without a position, opens at the start. */
+  restore(position: GalleryPosition | undefined, isSaved = false): void {
     this.cancel();
+    this.#isSaved = isSaved;
     if (position && (position.index || position.fraction || position.key !== undefined)) {
       this.#position = position;
     } else this.#host.viewport.rewind();
+  }
+
+  dropRestored(): void {
+    if (this.#position && this.#isSaved) this.cancel();
   }
 
   jumpTo(index: number, align: Align, isSmooth: boolean, done: Jump['done']): void {
@@ -78,7 +85,12 @@ export class Navigator {
 
   apply(edit: Edit): void {
     const jump = this.#jump;
-    if (jump?.flight) jump.flight.anchor.index = jump.index = survivorOf(edit, jump.index);
+    // A position that is still waiting is looked for in the new list.
+    if (edit.isAnotherList && this.#triedIndex !== undefined) this.#triedIndex = NaN;
+    if (!jump?.flight) return;
+    if (edit.isAnotherList) return this.cancel();
+    jump.index = successorOf(edit, jump.index);
+    jump.flight.anchor.index = jump.index;
   }
 
   /** A jump may still be made when the gallery is back, but its caller does not wait for that. */

@@ -7,6 +7,8 @@ import { Thumb } from './thumb.js';
 
 /** Scrolling has ended when no scroll event has come for this long. */
 const QUIET_MS = 150;
+/** One slow frame must not count as the end of the page's own smooth scroll: settling would cut that short. */
+const PASSING_QUIET_MS = 600;
 /** How many boxes before each ancestor are watched for pushing the gallery along. */
 const WATCHED_SIBLINGS = 4;
 const THRESHOLDS = [0, 0.2, 0.4, 0.6, 0.8, 0.9, 0.99];
@@ -59,7 +61,7 @@ export class ScrollWatch {
   noteScroll(isLongStep = false): void {
     if (isLongStep && this.motion === 'scrolling' && !this.thumb.isHeld) this.#isPassing = true;
     this.#hasEnded = false;
-    this.#quiet.start(QUIET_MS, () => this.#rest());
+    this.#quiet.start(this.#isPassing ? PASSING_QUIET_MS : QUIET_MS, () => this.#rest());
   }
 
   /** Listens to the ancestors that the surface last found. */
@@ -146,8 +148,10 @@ export class ScrollWatch {
   }
 
   #onScrollEnd(): void {
-    this.#hasEnded = !this.#wasTouched;
+    const wasPassing = this.#isPassing;
     this.#isPassing = false;
+    if (wasPassing) this.noteScroll();
+    this.#hasEnded = !this.#wasTouched;
   }
 
   #rest(): void {

@@ -21,6 +21,16 @@ const SIDES = [
   ['left', 'width', 'clientLeft', 'clientWidth', 'offsetWidth', 'scrollLeft', 'scrollWidth'],
 ] as const;
 
+/**
+ * How far galleries above the view have scrolled each scroller down or up, to make up for their own change of
+ * length. That keeps the page still, so the gallery in view must not take it for the reader's doing.
+ */
+const corrections = new WeakMap<Element, number>();
+
+function readersOffset(scroller: Element, sideways: boolean): string {
+  return (sideways ? scroller.scrollLeft : scroller.scrollTop - (corrections.get(scroller) ?? 0)).toFixed(2);
+}
+
 /** The DOM side of scrolling: where the view is on the canvas, along the cross axis and in the canvas's own pixels. */
 export class Surface {
   axes: Axes = { sideways: false, mainFlipped: false, crossFlipped: false };
@@ -105,7 +115,7 @@ export class Surface {
     const { canvas, widthRuler } = this.#parts;
 
     const { sideways, crossFlipped } = this.axes;
-    const [edge, size, clientEdge, clientSize, offsetSize, scrollOffset, scrollSize] = SIDES[+sideways];
+    const [edge, size, clientEdge, clientSize, offsetSize, , scrollSize] = SIDES[+sideways];
     const rect = canvas.getBoundingClientRect();
     // It has been hidden, which the next measuring will find.
     if (!rect.width && !rect.height && this.length) return;
@@ -118,7 +128,7 @@ export class Surface {
     let from = covered;
     let to = page[clientSize];
     this.distance = 0;
-    this.scrollState = `${page[scrollOffset]}`;
+    this.scrollState = readersOffset(page, sideways);
     for (const clipper of [...this.chain.clippers].reverse()) {
       const { element } = clipper;
       if (!clips(clipper, sideways)) continue;
@@ -133,7 +143,7 @@ export class Surface {
       if (gap > 0) {
         [from, to, this.distance] = [uncovered, Math.min(portEnd, portStart + page[clientSize]), gap];
       } else [from, to] = [Math.max(from, uncovered), Math.min(to, portEnd)];
-      this.scrollState += ` ${element[scrollOffset]}`;
+      this.scrollState += ` ${readersOffset(element, sideways)}`;
     }
     this.start = (crossFlipped ? rect[edge] + rect[size] - to : from - rect[edge]) / this.#scale;
     this.viewLength = Math.max(to - from, 0) / this.#scale;
@@ -178,7 +188,12 @@ export class Surface {
       const step =
         ((start - this.start) * this.#scale * (crossFlipped ? -1 : 1)) /
         (Math.abs(zoom - 1) < 0.01 ? 1 : zoom);
+      const before = scroller.scrollTop;
       scroller.scrollBy({ [edge]: step, behavior: 'instant' });
+      const isCorrection = !isJump && start >= this.length;
+      if (isCorrection) {
+        corrections.set(scroller, (corrections.get(scroller) ?? 0) + scroller.scrollTop - before);
+      }
       this.locate();
       // Only a scroller that is larger than the view needs the next one's help.
       if (!isJump || scroller[clientSize] <= this.viewLength + this.stickyOffset + 1) return;

@@ -1,4 +1,4 @@
-import { survivorOf, type Edit } from '../content/edit.js';
+import { nearestSurvivor, successorOf, type Edit } from '../content/edit.js';
 import { mapRange } from '../layout/numbers.js';
 import type { Range } from '../layout/types.js';
 import { LineIndex, type PlacedLine, type Plan } from './line-index.js';
@@ -58,6 +58,13 @@ export class Viewport {
   /** The items in the lines that reach into the view. */
   get visible(): Range {
     return rangeOf(this.#inSight());
+  }
+
+  /** The same, also for a gallery that is hidden or out of sight; else the anchor. */
+  get place(): Range {
+    const inView = this.#inView();
+    const index = Math.max(Math.min(this.anchor?.index ?? 0, this.lines.count - 1), 0);
+    return inView.length ? rangeOf(inView) : { start: index, end: Math.min(index + 1, this.lines.count) };
   }
 
   /** Those that a sticky header covers are not. */
@@ -154,25 +161,28 @@ export class Viewport {
     const { lines, start } = this;
     const old =
       this.anchor ??
-      (this.#inView().length && edit.indexOf(0) > 0 ? this.#anchorIn(this.shown[0]) : undefined);
+      (this.#inView().length && edit.placeOf(0) > 0 ? this.#anchorIn(this.shown[0]) : undefined);
     const from = Math.min(old?.index ?? 0, lines.count - 1);
-    if (edit.startsOver) {
-      this.rewind();
+    if (edit.isAnotherList) {
+      if (edit.oldCount) this.rewind();
       this.lines = new LineIndex(lines.plan);
     } else if (!old || old.index === Infinity) {
-      lines.reflow(edit, from, old ? survivorOf(edit, from) : 0);
+      lines.reflow(edit, from, old ? successorOf(edit, from) : 0);
     } else {
-      // If the anchor has gone, the first item in view that remains holds its own place; else a neighbour takes the anchor's.
+      // If the anchor has gone, the first item in view that remains holds its own place; else the nearest takes the anchor's.
       let anchor = old;
-      for (const line of edit.indexOf(old.index) < 0 ? this.#inView().reverse() : []) {
+      for (const line of edit.placeOf(old.index) < 0 ? this.#inView().reverse() : []) {
         for (let index = line.end; index-- > Math.max(line.start, old.index);) {
-          if (edit.indexOf(index) >= 0) anchor = { index, fraction: 0, at: topOf(line, index) - start };
+          if (edit.placeOf(index) >= 0) anchor = { index, fraction: 0, at: topOf(line, index) - start };
         }
       }
-      this.anchor = { ...anchor, index: survivorOf(edit, anchor.index) };
+      const view = { start: anchor.index, end: Math.max(rangeOf(this.#inView()).end, anchor.index + 1) };
+      const place = edit.placeOf(anchor.index);
+      if (place >= 0) this.anchor = { ...anchor, index: place };
+      else this.anchor = { ...anchor, index: nearestSurvivor(edit, view), at: Math.max(anchor.at, 0) };
       // A pinned item may be far into the view. If nothing before it there has changed, those lines stay too.
       const first = this.#inView()[0]?.start;
-      const isUntouched = (index: number): boolean => edit.indexOf(index) === index && edit.keeps(index);
+      const isUntouched = (index: number): boolean => edit.placeOf(index) === index && edit.keeps(index);
       const keepsView =
         anchor.isPinned &&
         first < anchor.index &&

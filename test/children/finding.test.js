@@ -71,5 +71,6 @@ describe('up to 500 children that have no tile', () => {
     afterTest(() => getSelection().removeAllRanges());
     expect(window.find('Caption 70.')).to.equal(true);
     expect(gallery.children[70].contains(getSelection().anchorNode)).to.equal(true);
+    await until(() => gallery.getItemElement(70));
   });
 });

@@ -38,6 +38,24 @@ describe('a wrapper around one picture', () => {
     expectPicturesFill(gallery, 3);
   });
 
+  it('shows the one of two pictures that the theme has chosen, and none that is hidden', async () => {
+    const pair = `<a href="#a">${image(TALL, 'class="dark"')}${large.replace('<img', '<img class="light"')}</a>`;
+    const gallery = await mountChildren(pair.repeat(2), { css: '.dark { display: none }' });
+    expectPicturesFill(gallery, 2, '.light');
+    expect(ratioOf(gallery, 0)).to.be.closeTo(3, 0.01);
+    gallery.innerHTML = `<a href="#a">${image(TALL, 'hidden')}</a>`;
+    await frame();
+    expect(gallery.querySelector('img').offsetWidth).to.equal(0);
+  });
+
+  it('is clicked by Enter, if it is a button', async () => {
+    const gallery = await mountChildren(`<button>${large}</button>`);
+    const clicks = record(gallery.firstChild, 'click');
+    gallery.focus();
+    await press('Enter');
+    expect(clicks).to.have.length(1);
+  });
+
   it('is a card once it has text, and is then left to the page', async () => {
     const gallery = await mountChildren(`<div>${image()}</div>`.repeat(2), {
       css: 'img { width: 60px; height: 40px }',

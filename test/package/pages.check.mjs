@@ -163,3 +163,15 @@ for (const count of [120, 2000]) {
     }
   });
 }
+
+test('an ordinary link to a page opens it at the top, whatever was saved', async (context) => {
+  const pages = pagesWith('gallery.items = photos(5000)', '<flex-gallery restoration-id="a"></flex-gallery>');
+  const page = await visit(context, {
+    pages: { ...pages, '/other': '<!doctype html><a href="/">Photos</a>' },
+  });
+  await page.evaluate(() => window.gallery.scrollToIndex(3000));
+  await page.goto(new URL('/other', page.url()).href);
+  await Promise.all([page.waitForNavigation(), page.click('a')]);
+  await showsPictures(page);
+  assert.deepEqual(await placeOf(page), [0, 0]);
+});

@@ -1,0 +1,84 @@
+import { mapRange } from '../layout/numbers.js';
+import type { Range } from '../layout/types.js';
+import { Comparison, type Lists } from './comparison.js';
+import type { Edit } from './edit.js';
+import { identityOf, sameShape, type Entries, type Entry, type Sight } from './entry.js';
+import { sampleOf } from './sample.js';
+
+/** An old list. If its array has been changed in place, only the indexes in `known` can still be read. */
+export interface OldList extends Entries {
+  known?: number[];
+}
+
+const NOWHERE: Range = { start: -Infinity, end: -Infinity };
+
+/** How many items at the start, and at the end, two lists share. */
+function sharedEnds(before: Entries, after: Entries): { head: number; tail: number } {
+  const shared = Math.min(before.count, after.count);
+  const isSame = (a: Entry, b: Entry): boolean => a === b;
+  const isEqual = (a: Entry, b: Entry): boolean =>
+    a === b || (identityOf(a) === identityOf(b) && sameShape(a, b));
+  let head = 0;
+  let tail = 0;
+  // The very same objects first, or a list of look-alikes would turn every prepend into an append.
+  for (const alike of [isSame, isEqual]) {
+    while (head + tail < shared && alike(before.at(head), after.at(head))) head++;
+    while (
+      head + tail < shared &&
+      alike(before.at(before.count - 1 - tail), after.at(after.count - 1 - tail))
+    ) {
+      tail++;
+    }
+  }
+  return { head, tail };
+}
+
+/** The same list, with one range read now, and not again. */
+function readOnce(list: Entries, { start, end }: Range): Entries {
+  const entries = new Array<Entry>(end - start);
+  for (let index = start; index < end; index++) entries[index - start] = list.at(index);
+  return {
+    count: list.count,
+    at: (index) => (index >= start && index < end ? entries[index - start] : list.at(index)),
+  };
+}
+
+/** About how many items of the new list were in the old one. A filter may keep too few for a sample of the old to tell. */
+function countFamiliar({ before, after, head, tail, ranges: [middle] }: Lists): number {
+  const sample = sampleOf(middle, NOWHERE).map((index) => identityOf(after.at(index)));
+  const strangers = new Set(sample);
+  for (let index = head; strangers.size && index < before.count - tail; index++) {
+    strangers.delete(identityOf(before.at(index)));
+  }
+  const share = sample.filter((key) => !strangers.has(key)).length / sample.length || 0;
+  return head + tail + share * (middle.end - middle.start);
+}
+
+/** Whether most of the items in view are still there, side by side, as in a feed that drops what is far away. */
+function isViewStillThere(edit: Edit, { start, end }: Range): boolean {
+  const found = mapRange(start, end, edit.indexOf).filter((index) => index >= 0);
+  return found.length > (end - start) / 2 && found.every((index, n) => index === found[0] + n);
+}
+
+function isAnotherList(lists: Lists, comparison: Comparison, view: Range): boolean {
+  const { before, after, isWhole } = lists;
+  if (comparison.isResorted) return true;
+  if (comparison.survivors >= before.count / 2 || isViewStillThere(comparison.edit, view)) return false;
+  const familiar = isWhole ? countFamiliar(lists) : comparison.survivors;
+  return !after.count || familiar < after.count / 2;
+}
+
+/** Says how one array became the next. With `isNamed`, the app has said that it is the same list. */
+export function compareArrays(before: OldList, given: Entries, sight: Sight, isNamed: boolean): Edit {
+  const { known } = before;
+  const { head, tail } = known ? { head: 0, tail: 0 } : sharedEnds(before, given);
+  const oldMiddle = { start: head, end: before.count - tail };
+  const newMiddle = { start: head, end: given.count - tail };
+  const watched = sight.watched.filter((index) => index >= oldMiddle.start && index < oldMiddle.end);
+  const sample =
+    known ?? [...new Set([...sampleOf(oldMiddle, sight.view), ...watched])].sort((a, b) => a - b);
+  const after = sample.length ? readOnce(given, newMiddle) : given;
+  const lists = { before, after, head, tail, sample, ranges: [newMiddle], isWhole: !known };
+  const comparison = new Comparison(lists);
+  return { ...comparison.edit, isAnotherList: !isNamed && isAnotherList(lists, comparison, sight.view) };
+}

@@ -1,0 +1,51 @@
+import { countWhile } from '../layout/numbers.js';
+import type { Range } from '../layout/types.js';
+import type { Key } from '../types.js';
+import { identityOf, type Entries, type Entry } from './entry.js';
+
+/** Finds some old items, given in order, in one pass over ranges of the new list. Gives their new indexes by the old. */
+export function match(
+  before: Entries,
+  after: Entries,
+  wanted: number[],
+  ranges: Range[],
+): Map<number, number> {
+  const candidates = new Map<Key, number[]>();
+  const objects = new Map<Entry, number>();
+  for (const index of wanted) {
+    candidates.set(identityOf(before.at(index)), []);
+    objects.set(before.at(index), -1);
+  }
+  for (const { start, end } of wanted.length ? ranges : []) {
+    for (let index = start; index < end; index++) {
+      const entry = after.at(index);
+      const found = entry !== undefined && candidates.get(identityOf(entry));
+      if (!found) continue;
+      found.push(index);
+      // The object itself settles which of several repeats is meant, unless it is repeated too.
+      if (typeof entry === 'object' && objects.has(entry)) {
+        objects.set(entry, objects.get(entry) === -1 ? index : NaN);
+      }
+    }
+  }
+
+  const matches = new Map<number, number>();
+  const taken = new Set(objects.values());
+  let shift = 0;
+  for (const index of wanted) {
+    const entry = before.at(index);
+    let found = objects.get(entry) ?? -1;
+    objects.delete(entry);
+    if (!(found >= 0)) {
+      // Of several repeats, the one where the item would be had it gone along with the last one.
+      const list = candidates.get(identityOf(entry)) ?? [];
+      const next = countWhile(list.length, (n) => list[n] < index + shift);
+      found = [list[next], list[next - 1]].find((candidate) => candidate >= 0 && !taken.has(candidate)) ?? -1;
+    }
+    if (found < 0) continue;
+    taken.add(found);
+    matches.set(index, found);
+    shift = found - index;
+  }
+  return matches;
+}
