@@ -17,6 +17,8 @@ export function withSpread(samples) {
 
 export const ratio = (samples, reference) => median(samples) / median(reference);
 
+export const verdict = (value, limit) => `${limit}: ${value <= limit ? 'met' : 'MISSED'}`;
+
 export function printTable(title, [head, ...rows]) {
   const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
   console.log(`\n### ${title}\n\n${lines.join('\n')}`);

@@ -99,6 +99,27 @@ export const feed = () =>
     await covered();
   });
 
+const EDITS = {
+  lessOne(items) {
+    const { start, end } = root.host.visibleRange;
+    return items.toSpliced(Math.floor((start + end) / 2), 1);
+  },
+  copies: (items) => items.map((item) => ({ ...item })),
+  everyOther: (items) => items.filter((_, index) => index % 2 === 0),
+  sameArray: (items) => items,
+};
+
+let editedList;
+export function prepareEdit(name) {
+  editedList = EDITS[name](data);
+}
+
+export const edit = () =>
+  repeat(1, async () => {
+    root.host.items = editedList;
+    await covered();
+  });
+
 /** Scrolls on, a view at a time, until this item is in it. */
 export async function walkTo(index) {
   while (root.host.visibleRange.end < index) {
