@@ -3,9 +3,7 @@ import { defineConfig } from 'eslint/config';
 import lit from 'eslint-plugin-lit';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-
-/** Each room of `src` may import only from those before it. */
-const ROOMS = ['layout', 'platform', 'content', 'sizing', 'viewport', 'tiles', 'input', 'engine'];
+import { structure } from './scripts/structure-rules.mjs';
 
 export default defineConfig(
   { ignores: ['**/dist'] },
@@ -28,10 +26,9 @@ export default defineConfig(
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
     },
   },
-  ROOMS.slice(0, -1).map((room, n) => ({
-    files: [`src/${room}/**`],
-    rules: {
-      'no-restricted-imports': ['error', { patterns: ROOMS.slice(n + 1).map((later) => `../${later}/*`) }],
-    },
-  })),
+  {
+    files: ['src/**/*.ts'],
+    plugins: { structure },
+    rules: { 'structure/layers': 'error', 'structure/no-cycles': 'error' },
+  },
 );

@@ -1,7 +1,13 @@
 // Builds the package: the modules with their types, and the bundle.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { isStyleModule, minifyStyles } from './minify-styles.mjs';
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+for (const name of readdirSync('dist', { recursive: true }).filter(isStyleModule)) {
+  const path = join('dist', name);
+  writeFileSync(path, minifyStyles(readFileSync(path, 'utf8')));
+}
 await import('./bundle.mjs');

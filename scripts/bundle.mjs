@@ -1,28 +1,16 @@
 // Builds dist/flex-gallery.bundle.js: the main entry with Lit inside.
 import { build } from 'vite';
+import { isStyleModule, minifyStyles } from './minify-styles.mjs';
 
-/** Style sheets are template strings, which a JavaScript minifier leaves alone. */
-const minifyStyles = {
+const stylePlugin = {
   name: 'minify-styles',
-  transform(code, id) {
-    if (!/\.styles\.ts$/.test(id)) return undefined;
-    const minify = (css) =>
-      css
-        .replace(/\/\*.*?\*\//gs, '')
-        .replace(/\s+/g, ' ')
-        .replace(/ ?([{};,>]) ?/g, '$1')
-        .replace(/: | (?=!)/g, (match) => match.trim())
-        .replace(/;}/g, '}');
-    // Each sheet keeps its line breaks after it, so that the source map still holds.
-    const shorten = (match, css) => `css\`${minify(css).trim()}\`${match.replace(/[^\n]/g, '')}`;
-    return { code: code.replace(/css`([^`]*)`/g, shorten), map: null };
-  },
+  transform: (code, id) => (isStyleModule(id) ? { code: minifyStyles(code), map: null } : undefined),
 };
 
 await build({
   configFile: false,
   logLevel: 'warn',
-  plugins: [minifyStyles],
+  plugins: [stylePlugin],
   build: {
     target: 'es2022',
     emptyOutDir: false,
@@ -34,6 +22,8 @@ await build({
       checks: { pluginTimings: false },
       preserveEntrySignatures: 'strict',
       output: {
+        // A second minifier finds another 4 % after Terser.
+        minify: true,
         entryFileNames: 'flex-gallery.bundle.js',
         // Opening runs most of the bundle. With this hint Chromium compiles it while it loads, off the main thread.
         postBanner: '//# allFunctionsCalledOnLoad',

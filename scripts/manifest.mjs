@@ -4,7 +4,7 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 
 /** Each element's source, and the entry that exports and defines it. */
 const ELEMENTS = {
-  'src/flex-gallery.ts': 'dist/index.js',
+  'src/core/flex-gallery.ts': 'dist/index.js',
   'src/scrubber/scrubber.ts': 'dist/scrubber/index.js',
 };
 

@@ -1,17 +1,15 @@
-import { FlexGallery } from './flex-gallery.js';
-import { define } from './platform/dom.js';
+// The core, and every feature that needs no other library.
+import './features/dividers/index.js';
+import './features/entrance/index.js';
+import './features/feed/index.js';
+import './features/finding/index.js';
+import './features/flex/index.js';
+import './features/grid/index.js';
+import './features/printing/index.js';
+import './features/restoration/index.js';
+import './features/sections/index.js';
+import './features/selection/index.js';
+import './features/source/index.js';
+import './features/zoom/index.js';
 
-export { FlexGallery };
-export { groupSections } from './content/sections.js';
-export { DimensionResolver } from './sizing/dimension-resolver.js';
-export type { DimensionResolverOptions, ResolveOptions } from './sizing/dimension-resolver.js';
-export type { FlexOptions, GalleryItem, Line, Range, Size } from './layout/types.js';
-export type * from './types.js';
-
-define('flex-gallery', FlexGallery);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'flex-gallery': FlexGallery;
-  }
-}
+export * from './core/index.js';

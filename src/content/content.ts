@@ -1,13 +1,11 @@
 import { orderOf } from '../layout/item-fields.js';
-import { mapRange } from '../layout/numbers.js';
 import type { LayoutName, Range } from '../layout/types.js';
-import type { GallerySection, GallerySource, Key } from '../types.js';
+import type { GallerySection, GallerySource } from '../types.js';
 import { ChildList, type ChildListHost, type ChildUse } from './child-list.js';
 import { compareArrays } from './compare-arrays.js';
 import { anotherList, editByIndex, type Edit } from './edit.js';
 import { fieldsOf, nameOf, type Collection, type Entry, type Sight } from './entry.js';
 import { ItemList, RepeatKeys } from './item-list.js';
-import { PagedSource, readSource } from './paged-source.js';
 import { Sections } from './sections.js';
 
 export interface ContentSettings {
@@ -20,6 +18,12 @@ export interface ContentSettings {
 
 export type ContentHost = ChildListHost;
 
+/** A list that a feature brings. While it stays the same object, `edit` says what has changed in it. */
+export interface SuppliedList {
+  list: Collection;
+  edit?: Edit;
+}
+
 const NO_SECTIONS: GallerySection[] = [];
 
 /** The flex layout measures a paragraph as CSS would, whatever is in it. */
@@ -31,7 +35,6 @@ function useOfChildren({ source, items, layout }: ContentSettings): ChildUse {
 /** Whichever of `source`, `items` and the children is shown, and what has changed in it. */
 export class Content {
   list: Collection;
-  paged?: PagedSource;
   sections = new Sections(NO_SECTIONS, 0);
   readonly children: ChildList;
   /** Items whose size has changed since the layout last heard. */
@@ -43,7 +46,6 @@ export class Content {
   #entries?: readonly Entry[];
   #isOrdered = false;
   #listKey?: string | number;
-  #givenSource?: GallerySource;
   #givenSections: readonly GallerySection[] = NO_SECTIONS;
 
   constructor(host: ContentHost) {
@@ -65,14 +67,8 @@ export class Content {
     return this.list.at(index);
   }
 
-  keysIn(range: Range, signal: AbortSignal): Key[] | Promise<Key[]> {
-    return (
-      this.paged?.keysIn(range, signal) ?? mapRange(range.start, range.end, (index) => this.list.keyAt(index))
-    );
-  }
-
   indexOfChild(child: Element): number {
-    for (let index = 0; !this.paged && index < this.count; index++) {
+    for (let index = 0; this.#array && index < this.count; index++) {
       if (this.at(index) === child) return index;
     }
     return -1;
@@ -96,19 +92,24 @@ export class Content {
   }
 
   /** Takes the app's current data. Whether that is an edit or another list is decided here, for all who follow. */
-  update(settings: ContentSettings, sight: Sight): Edit | undefined {
+  update(
+    settings: ContentSettings,
+    sight: Sight,
+    supply: (isRenamed: boolean) => SuppliedList | undefined,
+  ): Edit | undefined {
     const oldCount = this.count;
     const redescribed = this.children.update(useOfChildren(settings));
     // A gallery that had neither a name nor items has only been named.
     const isRenamed = settings.listKey !== this.#listKey && (this.#listKey !== undefined || oldCount > 0);
     this.#listKey = settings.listKey;
-    const edit = settings.source
-      ? this.#usePages(settings.source, sight, isRenamed)
+    const supplied = supply(isRenamed);
+    const edit = supplied
+      ? this.#useSupplied(supplied, isRenamed)
       : this.#useArray(settings, sight, isRenamed, redescribed.length > 0);
     this.#noteResized(redescribed);
 
     // The sections of a source wait for the pages that they count.
-    const sections = this.paged?.isReloading ? this.#givenSections : (settings.sections ?? NO_SECTIONS);
+    const sections = this.list.paging?.isReloading ? this.#givenSections : (settings.sections ?? NO_SECTIONS);
     if (sections === this.#givenSections && oldCount === this.count) return edit;
     const hadSections = this.#givenSections.length > 0;
     this.#givenSections = sections;
@@ -119,29 +120,18 @@ export class Content {
 
   #noteResized(children: Element[]): void {
     const changed = new Set<Entry>(children);
-    for (let index = 0; changed.size && !this.paged && index < this.count; index++) {
+    for (let index = 0; changed.size && this.#array && index < this.count; index++) {
       if (changed.has(this.at(index))) this.resized.push({ start: index, end: index + 1 });
     }
   }
 
-  #usePages(given: GallerySource, sight: Sight, hasNewListKey: boolean): Edit | undefined {
-    const { count, paged } = this;
-    const isNew = given !== this.#givenSource;
-    this.#givenSource = given;
-    const source = readSource(given, (error) => isNew && this.#host.report('input', error));
-    if (!hasNewListKey && paged?.adopt(source)) return paged.takeReload(sight);
-    paged?.abort();
+  #useSupplied({ list, edit }: SuppliedList, hasNewListKey: boolean): Edit | undefined {
+    if (list === this.list) return edit;
+    const { count } = this;
+    const isRenamed = hasNewListKey || !this.#array;
     this.#entries = undefined;
     this.#array = undefined;
-    this.paged = new PagedSource(source, {
-      report: this.#host.report,
-      onPage: (arrived) => {
-        if (arrived) this.resized.push(arrived);
-        this.#host.requestUpdate();
-      },
-    });
-    this.list = this.paged;
-    const isRenamed = hasNewListKey || !!paged;
+    this.list = list;
     return count || isRenamed ? anotherList(count, isRenamed) : editByIndex(0, 0, 0, () => false);
   }
 
@@ -165,8 +155,6 @@ export class Content {
     this.#isOrdered = isOrdered;
     this.#array = new ItemList(order?.map((index) => entries[index]) ?? entries, this.#repeatKeys);
     this.list = this.#array;
-    this.paged?.abort();
-    this.paged = undefined;
     if (!old || isRenamed) return anotherList(count, isRenamed);
     // Switching layout keeps the place, even where `order` comes into force.
     const isNamed = isSameData || settings.listKey !== undefined;

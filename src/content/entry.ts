@@ -19,6 +19,19 @@ export interface Collection extends Entries {
   keyAt(index: number): Key;
   /** What it holds now, whatever the app does to its data later. */
   freeze(): Collection;
+  /** Set for a list of which only a part is ever in memory. */
+  readonly paging?: Paging;
+}
+
+export interface Paging {
+  /** New pages are on their way, and will come in together. */
+  readonly isReloading: boolean;
+  /** The app has said that there are more items than are shown yet. */
+  readonly isGrowing: boolean;
+  /** The keys of a range, at once if it is loaded. */
+  keysIn(range: Range, signal: AbortSignal): Key[] | Promise<Key[]>;
+  /** Lets go of what it has noted to tell repeats apart. */
+  forgetClaims(): void;
 }
 
 /** What the reader has before them when the list changes. */

@@ -34,12 +34,6 @@ export class Sections {
     }
   }
 
-  /** The number of an item's row in a grid where headers are rows too, counted from 1. */
-  rowOf(index: number): number {
-    const { position, section } = this.at(index);
-    return index + 1 + position + (section ? 1 : 0);
-  }
-
   /** The run that holds an index, or the nearest one. */
   readonly at = (index: number): Run => {
     const runs = this.#runs;

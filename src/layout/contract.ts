@@ -1,4 +1,5 @@
 import type { Axes, Box } from './axes.js';
+import type { Options } from './options.js';
 import type { GalleryItem, Line, Range, Size } from './types.js';
 
 /** The natural size of content that measures itself. */
@@ -60,4 +61,15 @@ export interface Layout {
   place(line: BrokenLine): Box[] | undefined;
   /** Drops what was derived from this item and later ones. */
   forget?(index: number): void;
+}
+
+/** A way to lay out lines. */
+export interface LayoutKind {
+  create(options: Options, shapes: Shapes): Layout;
+  /** What it knows of the items better than their ratios tell. */
+  shapes?: Partial<Pick<Shapes, 'measurementAt' | 'isSettled'>>;
+  /** The thickness of a line, if that is not the target. */
+  thickness?(options: Options): number;
+  /** The only thicknesses that it can have between two limits, if it cannot have all. */
+  steps?(options: Options, min: number, max: number): number[];
 }

@@ -1,5 +1,5 @@
 import { frameOf } from './axes.js';
-import type { Layout } from './contract.js';
+import type { Layout, LayoutKind } from './contract.js';
 import { lineUp } from './distribute.js';
 import { clamp, mapRange, nearest } from './numbers.js';
 import type { Options } from './options.js';
@@ -35,7 +35,7 @@ export function cellOf(options: Options): Cell {
 }
 
 /** The cell thickness of each column count from `min` to `max`, and of the count that the options ask for. */
-export function cellSteps(options: Options, min: number, max: number): number[] {
+function cellSteps(options: Options, min: number, max: number): number[] {
   const own = cellOf(options).columns;
   const [fewest, most] = [max, min].map(
     (targetRowHeight) =>
@@ -65,3 +65,10 @@ export function grid(options: Options): Layout {
     },
   };
 }
+
+export const GRID: LayoutKind = {
+  create: grid,
+  shapes: { isSettled: () => true },
+  thickness: (options) => cellOf(options).thickness,
+  steps: cellSteps,
+};

@@ -31,11 +31,10 @@ export function followTouch(
   listen(start.composedPath()[0], 'touchmove touchend touchcancel', listener, signal, options);
 }
 
+export type Attributes = Record<string, string | number | boolean | undefined>;
+
 /** Writes only a change, since every write invalidates style. `undefined` removes the attribute. */
-export function setAttributes(
-  element: Element,
-  values: Record<string, string | number | boolean | undefined>,
-): void {
+export function setAttributes(element: Element, values: Attributes): void {
   for (const name in values) {
     const value = values[name];
     if (value === undefined) element.removeAttribute(name);
@@ -45,7 +44,7 @@ export function setAttributes(
 
 export function create<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
-  attributes: Parameters<typeof setAttributes>[1] = {},
+  attributes: Attributes = {},
   ...children: (Node | string)[]
 ): HTMLElementTagNameMap[Tag] {
   const element = document.createElement(tag);
@@ -79,3 +78,12 @@ export const firstMatch = <T extends Element>(element: Element, selector: string
 /** The element that has focus, as the tree that a node is in sees it. */
 export const activeElementAround = (node: Node): Element | null =>
   (node.getRootNode() as Document).activeElement;
+
+/** Puts elements into reading order with few moves, and without moving the one that would lose focus by it. */
+export function arrange(parent: Element, elements: Element[], unmoved?: Element): void {
+  let cursor = parent.firstChild;
+  for (const element of elements) {
+    if (element === cursor || (element === unmoved && element.parentNode)) cursor = element.nextSibling;
+    else parent.insertBefore(element, cursor);
+  }
+}

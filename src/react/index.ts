@@ -3,7 +3,7 @@ import { createComponent } from '@lit/react';
 import * as React from 'react';
 import { FlexGallery as GalleryElement } from '../index.js';
 import type { GalleryItem } from '../layout/types.js';
-import type { SettingName } from '../settings.js';
+import type { SettingName } from '../core/settings.js';
 import type { GalleryEventMap, GallerySection, RenderContext } from '../types.js';
 import { PortalView, type Draw } from './portal-view.js';
 import { Portals } from './portals.js';

@@ -1,5 +1,5 @@
 import { html, LitElement, type PropertyDeclarations, type ReactiveController } from 'lit';
-import type { FlexGallery } from '../flex-gallery.js';
+import type { FlexGallery } from '../core/flex-gallery.js';
 import { scrollAxes } from '../layout/axes.js';
 import { clamp } from '../layout/numbers.js';
 import { CANCELS, listen, setAttributes, windowOf } from '../platform/dom.js';

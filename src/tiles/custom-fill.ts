@@ -1,19 +1,18 @@
 import { itemOf, type Entry } from '../content/entry.js';
 import { holdsOnePicture, mainLinkIn, mediaIn, type Media } from '../content/markup.js';
 import type { Size } from '../layout/types.js';
-import type { RenderItem } from '../types.js';
+import type { RenderContext, RenderItem } from '../types.js';
 import type { Fill, FillState, Frame } from './fill.js';
 import { Outlet } from './outlet.js';
 import type { TileContext } from './tile-context.js';
 
 /** What `renderItem` was called with. */
-interface Call {
+interface Call extends Pick<RenderContext, 'selected'> {
   renderItem?: RenderItem;
   entry: Entry;
   fields?: object;
   index: number;
   size: Size;
-  isSelected: boolean;
 }
 
 /** What the app draws with `renderItem`. */
@@ -48,14 +47,14 @@ export class CustomFill implements Fill {
   }
 
   update(): void {
-    const { entry, fields, index, size, isSelected } = this.#frame;
+    const { entry, fields, index, size, look } = this.#frame;
     const call: Call = {
       renderItem: this.#context.settings.renderItem,
       entry,
       fields,
       index,
       size,
-      isSelected,
+      ...look.context,
     };
     const names = Object.keys(call) as (keyof Call)[];
     if (names.some((name) => call[name] !== this.#lastCall?.[name])) this.#draw(call);
@@ -71,11 +70,11 @@ export class CustomFill implements Fill {
   }
 
   #draw(call: Call): void {
-    const { renderItem, entry, index, size, isSelected } = call;
+    const { renderItem, entry, index, size, selected } = call;
     const { signal } = this.#frame;
     this.#lastCall = call;
     try {
-      this.#outlet.draw(renderItem?.(itemOf(entry), { index, ...size, selected: isSelected, signal }));
+      this.#outlet.draw(renderItem?.(itemOf(entry), { index, ...size, selected, signal }));
       this.state = undefined;
     } catch (error) {
       // Once, or a framework that answers the event with a new callback would never stop.

@@ -1,6 +1,7 @@
 import type { Entry } from '../content/entry.js';
 import type { Media } from '../content/markup.js';
 import type { Rect, Size } from '../layout/types.js';
+import type { Look } from './look.js';
 
 export type FillState = 'loading' | 'loaded' | 'error';
 
@@ -15,7 +16,7 @@ export interface Frame {
   /** Set it to have the picture's shape looked at again. */
   needsRatio: boolean;
   readonly isInView: boolean;
-  readonly isSelected: boolean;
+  readonly look: Look;
   readonly fill?: Fill;
   /** The tile takes its size from its content. */
   readonly isMeasured: boolean;

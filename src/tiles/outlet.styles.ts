@@ -1,8 +1,19 @@
 import { css } from 'lit';
 
+/** For a box whose content begins 2 px down, and so lies wholly outside it. WebKit would not search a box without a size. */
+export const clippedAway = css`
+  position: absolute;
+  top: -2px;
+  left: 0;
+  display: block;
+  width: 1px;
+  height: 1px;
+  overflow: clip;
+`;
+
+/** `.seats` is for slots outside the list that hold children as a tile would. */
 export const outletStyles = css`
-  .list slot,
-  .parking slot,
+  :is(.list, .seats) slot,
   ::slotted([slot='flex-gallery-content']) {
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
@@ -10,18 +21,18 @@ export const outletStyles = css`
   [data-index] slot {
     height: calc(100% + var(--_caption));
   }
-  :is([data-index], .parking) ::slotted(*) {
+  :is([data-index], .seats) ::slotted(*) {
     box-sizing: border-box;
     margin: 0 !important;
   }
-  :is([data-index]:not(.measured), .flexed, .parking) ::slotted(*) {
+  :is([data-index]:not(.measured), .flexed, .seats) ::slotted(*) {
     width: 100% !important;
     max-width: none !important;
   }
-  :is([data-index]:not(.measured), .stretched, .parking) ::slotted(*) {
+  :is([data-index]:not(.measured), .stretched, .seats) ::slotted(*) {
     height: 100% !important;
   }
-  :is([data-index]:not(.measured), .parking) ::slotted(:is(img, video)) {
+  :is([data-index]:not(.measured), .seats) ::slotted(:is(img, video)) {
     height: calc(100% - var(--_caption)) !important;
     object-fit: cover;
   }
@@ -66,63 +77,13 @@ export const outletStyles = css`
     background: none !important;
     pointer-events: none;
   }
-  /* What is in here lies wholly outside it. WebKit would not search a box without a size. */
-  .parking,
   .hidden-children {
-    position: absolute;
-    top: -2px;
-    left: 0;
-    display: block;
-    width: 1px;
-    height: 1px;
-    overflow: clip;
-  }
-  .parking slot {
-    position: absolute;
-    margin-top: 2px;
+    ${clippedAway}
   }
   .hidden-children::slotted(*) {
     position: absolute !important;
     top: 2px !important;
     min-width: 1px !important;
-  }
-  :is(.parking, .hidden-children) ::slotted(*) {
     scroll-snap-align: none !important;
-  }
-
-  .list .measured {
-    contain: size layout;
-    overflow: visible;
-    --_caption: 0px;
-  }
-  .measured slot,
-  .measured ::slotted([slot='flex-gallery-content']) {
-    grid-template: none;
-  }
-  .measured:not(.flexed, .measuring, .measuring-height) slot {
-    width: max-content;
-  }
-  .measured:not(.stretched) slot,
-  .measured:is(.measuring, .measuring-height) :is(slot, div) {
-    height: auto;
-  }
-  .list .measuring-height,
-  .list .measuring {
-    display: grid;
-    align-items: baseline;
-    contain: none;
-    height: auto !important;
-  }
-  .measuring-height {
-    grid-template-columns: 100% 0;
-  }
-  /* The first track comes out as the content's narrowest width; the probe in it sits on the baseline. */
-  .measuring {
-    grid-template-columns: min-content minmax(0, max-content);
-    width: max-content !important;
-  }
-  .measuring > *,
-  .measuring-height > * {
-    grid-area: 1 / 1 / 2 / 3;
   }
 `;

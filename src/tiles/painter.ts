@@ -1,16 +1,15 @@
 import type { Edit } from '../content/edit.js';
-import type { Run } from '../content/sections.js';
 import { orient, toRect, type Box } from '../layout/axes.js';
 import { clamp } from '../layout/numbers.js';
 import type { Range, Rect } from '../layout/types.js';
 import { alignEdges } from '../platform/device-pixels.js';
-import { windowOf } from '../platform/dom.js';
-import { MAX_TILES, type LineIndex, type PlacedLine } from '../viewport/line-index.js';
-import { dividerBoxes, Dividers } from './dividers.js';
-import type { Posed } from './glide.js';
-import { Headers } from './headers.js';
-import { arrange, Pool } from './pool.js';
-import { StandIns } from './stand-ins.js';
+import { arrange, windowOf } from '../platform/dom.js';
+import type { Ratios } from '../sizing/ratios.js';
+import type { PlacedLine } from '../viewport/blocks.js';
+import { MAX_TILES, type LineIndex } from '../viewport/line-index.js';
+import { Groups } from './groups.js';
+import type { Look } from './look.js';
+import { Pool } from './pool.js';
 import type { DrawingHost } from './tile-context.js';
 import type { Tile } from './tile.js';
 
@@ -25,144 +24,181 @@ export interface Scene {
   shift: number;
   /** The canvas's extent. */
   length: number;
-  /** For the dividers that follow the lines, and for those between items. */
-  dividers: [string, string];
   /** Whether more than the scroll offset may have changed. */
   isDirty: boolean;
-  /** Whether items, settings or the selection may have, so that every tile has to look at its item again. */
+  /** Where a tile is drawn while something moves it, in place of its box. */
+  pose?: (index: number, box: Box) => Box;
+}
+
+/** A scene whose tiles have just been placed. */
+export interface Drawing extends Scene {
+  tiles: Tile[];
+  /** Items or settings may have changed, so what has been drawn before has to be looked at again. */
   isStale: boolean;
-  /** Where a zoom draws a tile, in place of its box. */
-  pose?: (index: number, box: Box) => Posed;
+  /** From content coordinates to the canvas's. */
+  rectOf(box: Box): Rect;
+}
+
+/** An element that goes among the tiles, in reading order. */
+export interface Insert {
+  element: HTMLElement;
+  /** It comes before the first tile with this index or a later one. */
+  index: number;
+}
+
+export interface PaintHooks {
+  decorate?(tile: Tile, look: Look): void;
+  /** Draws what the feature adds. It is skipped in frames in which no tile changes. */
+  draw?(drawing: Drawing): Insert[] | void;
 }
 
 export interface PainterHost extends DrawingHost {
-  isSelected(range: Range): boolean;
+  ratios: Ratios;
+  features: PaintHooks[];
 }
 
-/** The elements that are drawn into. */
-export type Layers = Record<'standIns' | 'list' | 'dividers', HTMLElement>;
+/** What tells one scene from the next, where only the scroll offset has changed. */
+interface Outline {
+  first?: PlacedLine;
+  last?: PlacedLine;
+  boxes?: Box[];
+  start: number;
+  length: number;
+  kept: string;
+  pose: unknown;
+}
+
+function outlineOf({ shown, kept, shift, length, pose }: Scene): Outline {
+  const first = shown.at(0);
+  return {
+    first,
+    last: shown.at(-1),
+    boxes: first?.boxes,
+    start: (first?.offset ?? 0) - shift,
+    length,
+    kept: kept.join(),
+    pose,
+  };
+}
 
 /** Makes the DOM match a scene. */
 export class Painter {
   readonly pool: Pool;
-  readonly headers: Headers;
   /** In reading order. */
   tiles: Tile[] = [];
-
   readonly #host: PainterHost;
   readonly #list: HTMLElement;
-  readonly #standIns: StandIns;
-  readonly #dividers: Dividers;
-  /** What tells the last scene from another. */
-  #outline: unknown[] = [];
+  readonly #groups: Groups;
+  #outline?: Outline;
+  #isStale = false;
   /** The count that the tiles tell of. A resize can change it, where lines are limited or hidden. */
   #total = 0;
-  #wasPosed = false;
 
-  constructor(host: PainterHost, { standIns, list, dividers }: Layers) {
+  constructor(host: PainterHost, { list, groups }: Record<'list' | 'groups', HTMLElement>) {
     this.#host = host;
     this.#list = list;
-    this.#standIns = new StandIns(standIns);
-    this.#dividers = new Dividers(dividers);
+    this.#groups = new Groups(groups);
     this.pool = new Pool(host);
-    this.headers = new Headers(host);
+  }
+
+  /** Has every tile look at its item again in the next paint. */
+  doubtTiles(): void {
+    this.#isStale = true;
   }
 
   apply(edit: Edit): void {
     this.pool.apply(edit);
-    this.headers.apply(edit);
+    this.doubtTiles();
   }
 
   clear(): void {
     this.pool.keepOnly(() => false);
-    this.headers.use([]);
-    this.#standIns.draw(new Map());
     this.tiles = [];
-    this.#outline = [];
+    this.#outline = undefined;
+  }
+
+  /** The tile that an event came from, unless it began in a control of the app's. */
+  tileOf(event: Event): Tile | undefined {
+    const path = event.composedPath();
+    const tile = this.tiles.find(({ element, face }) => path.includes(element) || path.includes(face));
+    return tile?.hasControlOn(path) ? undefined : tile;
+  }
+
+  /** The app has changed what is in these containers. */
+  inspect(containers: ReadonlySet<Element | undefined>): void {
+    for (const { content, fill } of this.tiles) if (containers.has(content)) fill?.inspect?.();
   }
 
   paint(scene: Scene): void {
-    const { shown, visible, kept, shift, length, isDirty, pose } = scene;
-    const [first] = shown;
-    const outline = [first, first?.boxes, first?.offset - shift, shown.at(-1), length, `${kept}`, pose];
+    const { visible, isDirty } = scene;
+    const before = this.#outline;
+    const outline = outlineOf(scene);
+    const names = Object.keys(outline) as (keyof Outline)[];
     // Most scroll frames bring no new line.
     const isSame =
-      !isDirty && this.tiles.length < MAX_TILES && outline.every((part, n) => part === this.#outline[n]);
+      !isDirty && this.tiles.length < MAX_TILES && names.every((name) => outline[name] === before?.[name]);
     this.#outline = outline;
     if (!isSame) this.#draw(scene);
     for (const tile of this.tiles) tile.isInView = tile.index >= visible.start && tile.index < visible.end;
   }
 
+  /** Fetches the tiles' pictures and looks for their sizes, those in view first. */
+  loadPictures(sharpens: boolean): void {
+    for (const isInView of [true, false]) {
+      for (const tile of this.tiles) {
+        if (tile.isInView !== isInView) continue;
+        tile.fill?.load?.(sharpens);
+        if (!tile.needsRatio || tile.isMeasured) continue;
+        tile.needsRatio = false;
+        void this.#host.ratios.find(tile);
+      }
+    }
+  }
+
   #draw(scene: Scene): void {
-    const { content, isSelected } = this.#host;
-    const { lines, shift, length, isDirty, pose } = scene;
-    const isStale = scene.isStale || lines.count !== this.#total;
-    this.#total = lines.count;
+    const { content, features } = this.#host;
+    const { lines, shift, length, pose } = scene;
     const { axes, mainSize } = lines.plan.layout;
     const rectOf = (box: Box): Rect => toRect({ ...box, cross: box.cross - shift }, axes, mainSize, length);
     const { devicePixelRatio } = windowOf(this.#list);
     const focused = this.pool.focused?.element;
     const boxes = this.#boxesOf(scene);
+    const isStale = this.#isStale || lines.count !== this.#total;
+    this.#isStale = false;
+    this.#total = lines.count;
+    this.#groups.show(content.children.groups);
     this.pool.keepOnly((index) => boxes.has(index));
 
-    const runs = new Set<Run>();
-    const landings = new Map<Tile, Rect>();
     this.tiles = [...boxes].map(([index, box]) => {
       const tile = this.pool.tileAt(index);
-      const entry = content.at(index);
       const [width, height] = orient(axes, box.mainSize, box.crossSize);
-      const isResized = width !== tile.size.width || height !== tile.size.height;
-      const hasOtherRole = !box.isMeasured !== !tile.box?.isMeasured;
-      tile.box = box;
-
-      if (isResized) tile.size = { width, height };
-      if (
-        isStale ||
-        hasOtherRole ||
-        (isResized && tile.isCustom) ||
-        index !== tile.index ||
-        entry !== tile.entry
-      ) {
-        tile.show(entry, index, lines.count, isSelected({ start: index, end: index + 1 }));
+      const needsShowing = tile.fit(box, width, height);
+      if (isStale || needsShowing || index !== tile.index || content.at(index) !== tile.entry) {
+        this.#show(tile, index);
       }
-      if (box.isMeasured || isDirty) tile.element.classList.toggle('measured', !!box.isMeasured);
-      const posed = pose?.(index, box);
-      const rect = rectOf(posed ?? box);
+      const rect = rectOf(pose?.(index, box) ?? box);
       // Content that has a size of its own keeps it exactly, or its text might wrap.
       tile.place(box.isMeasured ? rect : alignEdges(rect, devicePixelRatio));
-      if (posed || this.#wasPosed) tile.element.classList.toggle('focal', !!posed?.isFocal);
-      // Content that has a size of its own may be bare text, which would not hide a stand-in on landing.
-      if (posed?.landing && !box.isMeasured) landings.set(tile, rectOf(posed.landing));
       return tile;
     });
 
-    this.#wasPosed = !!pose;
-
-    for (const { start } of scene.shown) {
-      if (content.sections.at(start).section) runs.add(content.sections.at(start));
-    }
-    const headers = this.headers.use([...runs]);
-    [...runs].forEach((run, n) => {
-      if (isStale || run !== headers[n].run || !headers[n].element.parentNode) {
-        headers[n].show(run, isSelected(run));
-      }
-      headers[n].place(rectOf(this.#sectionBox(run, scene)));
-    });
-
+    const drawing = { ...scene, tiles: this.tiles, isStale, rectOf };
+    const inserts = features.flatMap((feature) => feature.draw?.(drawing) ?? []);
     const elements: HTMLElement[] = [];
     for (const { index, element } of this.tiles) {
-      while (headers[0]?.run.start <= index && index >= scene.shown[0].start) {
-        elements.push(...headers.splice(0, 1).map((header) => header.element));
-      }
+      while (inserts[0]?.index <= index) elements.push(inserts.splice(0, 1)[0].element);
       elements.push(element);
     }
     arrange(this.#list, elements, focused);
-    this.#standIns.draw(landings);
-    this.#dividers.draw(
-      scene.dividers.some(Boolean) && !pose
-        ? dividerBoxes(scene.shown, lines, ...scene.dividers).map(rectOf)
-        : [],
-    );
+  }
+
+  #show(tile: Tile, index: number): void {
+    const { content, features } = this.#host;
+    const attributes = { role: 'listitem', 'aria-posinset': index + 1, 'aria-setsize': this.#total };
+    const look: Look = { attributes, parts: [], context: { selected: false } };
+    tile.bind(content.at(index), index);
+    for (const feature of features) feature.decorate?.(tile, look);
+    tile.show(look);
   }
 
   /** By index, in order. Past the limit of tiles, the view is served first. */
@@ -194,17 +230,5 @@ export class Painter {
       boxes.push([index, { ...box, cross }]);
     }
     return new Map(outside.size ? boxes.sort(([a], [b]) => a - b) : boxes);
-  }
-
-  /** From a section's header to the next one's, as far as that is on the canvas. */
-  #sectionBox({ start, end }: Run, { lines, shift, length, pose }: Scene): Box {
-    const { headerSize, layout } = lines.plan;
-    const edgeAt = (index: number): number => {
-      if (index >= lines.count) return lines.size;
-      const box = { main: 0, cross: lines.offsetOf(index), mainSize: 0, crossSize: 0 };
-      return (pose?.(-1 - index, box) ?? box).cross - (lines.peek(index)?.lead ?? headerSize);
-    };
-    const [from, to] = [start, end].map((index) => clamp(edgeAt(index), shift, shift + length));
-    return { main: 0, cross: from, mainSize: layout.mainSize, crossSize: to - from };
   }
 }

@@ -4,7 +4,11 @@ import type { GalleryItem } from '../layout/types.js';
 import { BoundedMap } from '../platform/bounded-map.js';
 import { create } from '../platform/dom.js';
 import type { FillState } from './fill.js';
-import type { TileSettings } from './tile-context.js';
+
+export interface FetchSettings {
+  crossOrigin?: string;
+  referrerPolicy?: string;
+}
 
 /** How the pictures of a gallery have fared, so that none fades in twice or is fetched again only to fail. */
 export class PictureLog extends BoundedMap<string, FillState> {
@@ -46,7 +50,7 @@ export class Picture {
   }
 
   /** Starts to load for this drawn width. Later, a greater width brings a sharper source from the `srcset`. */
-  load(width: number, isInView: boolean, { crossOrigin, referrerPolicy }: TileSettings): void {
+  load(width: number, isInView: boolean, { crossOrigin, referrerPolicy }: FetchSettings): void {
     const { image, isStarted } = this;
     const src = urlOf(this.#fields.src);
     const srcset = urlOf(this.#fields.srcset);

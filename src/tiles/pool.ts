@@ -38,12 +38,6 @@ export class Pool {
     );
   }
 
-  /** The tile that an event came from. */
-  tileOf(event: Event): Tile | undefined {
-    const path = event.composedPath();
-    return [...this.tiles.values()].find((tile) => path.includes(tile.element) || path.includes(tile.face));
-  }
-
   /** Each tile stays with its item. */
   apply(edit: Edit): void {
     const moved = new Map<number, Tile>();
@@ -80,14 +74,5 @@ export class Pool {
     tile.release();
     tile.element.remove();
     if (this.#spare.length < SPARE_TILES) this.#spare.push(tile);
-  }
-}
-
-/** Puts elements into reading order with few moves, and without moving the one that would lose focus by it. */
-export function arrange(parent: Element, elements: Element[], unmoved?: Element): void {
-  let cursor = parent.firstChild;
-  for (const element of elements) {
-    if (element === cursor || (element === unmoved && element.parentNode)) cursor = element.nextSibling;
-    else parent.insertBefore(element, cursor);
   }
 }

@@ -1,19 +1,15 @@
 import type { Content } from '../content/content.js';
 import type { Report } from '../content/entry.js';
-import type { GalleryLabels, RenderItem, RenderSection } from '../types.js';
+import type { GalleryLabels, RenderItem } from '../types.js';
 import type { Fades } from './fades.js';
-import type { PictureLog } from './picture.js';
+import type { FetchSettings, PictureLog } from './picture.js';
 
-export interface TileSettings {
+export interface TileSettings extends FetchSettings {
   renderItem?: RenderItem;
-  renderSection?: RenderSection;
-  crossOrigin?: string;
-  referrerPolicy?: string;
-  selectable: boolean;
   labels: GalleryLabels;
 }
 
-/** What tiles and headers may know of the gallery around them. */
+/** What tiles may know of the gallery around them. */
 export interface DrawingHost {
   readonly element: HTMLElement;
   readonly settings: TileSettings;

@@ -18,14 +18,24 @@ export const captionLook = css`
   white-space: nowrap;
 `;
 
+export const ring = css`
+  content: '';
+  position: absolute;
+  z-index: 1;
+  inset: 0;
+  border: 3px solid var(--_accent);
+  border-radius: inherit;
+  box-shadow: inset 0 0 0 2px #fff;
+  pointer-events: none;
+`;
+
 // Every scroll styles new tiles, so their rules avoid `var()`, which is parsed anew for each element.
 export const tileStyles = css`
-  .list,
-  .stand-ins {
+  .list {
     border-radius: var(--flex-gallery-radius, 0);
+    outline: 0;
   }
-  [data-index],
-  .stand-ins > * {
+  [data-index] {
     position: absolute;
     box-sizing: border-box;
     /* Not layout or paint containment, with which Chromium paints a box at a fractional offset a pixel too wide or narrow. */
@@ -35,30 +45,18 @@ export const tileStyles = css`
     border-radius: inherit;
     outline: 0;
   }
-  .stand-ins {
-    opacity: 0.6;
-    pointer-events: none;
-  }
-  .captioned [data-index],
-  .captioned .stand-ins > * {
+  .captioned [data-index] {
     padding-bottom: var(--_caption);
     background-clip: content-box;
   }
-  .list {
-    outline: 0;
-  }
   .see-through {
     pointer-events: none;
-  }
-  .focal {
-    z-index: 1;
   }
   .backed {
     background-color: var(--_placeholder);
   }
   img,
-  a,
-  [role='gridcell'] {
+  a {
     display: block;
     width: 100%;
     height: 100%;
@@ -67,7 +65,7 @@ export const tileStyles = css`
   a {
     color: inherit;
   }
-  .captioned :is(img, a, [role='gridcell']) {
+  .captioned :is(img, a) {
     border-radius: inherit;
   }
   .waiting {
@@ -117,29 +115,17 @@ export const tileStyles = css`
   }
 
   /* Two tones, so that one of them shows on any photo. */
-  [data-index]:focus-visible::after,
-  [aria-selected='true']::after {
-    content: '';
-    position: absolute;
-    z-index: 1;
-    inset: 0;
-    border: 3px solid var(--_accent);
-    border-radius: inherit;
-    box-shadow: inset 0 0 0 2px #fff;
-    pointer-events: none;
-  }
-  [aria-selected='true']::before {
-    content: '';
-    position: absolute;
-    z-index: 1;
-    inset: 0;
-    border-radius: inherit;
-    background: var(--_accent);
-    opacity: 0.22;
-    pointer-events: none;
-  }
   [data-index]:focus-visible::after {
+    ${ring}
     outline: 2px solid #000;
     outline-offset: -7px;
+  }
+  @media (forced-colors: active) {
+    .frame {
+      --_accent: Highlight;
+    }
+    [data-index]::after {
+      forced-color-adjust: none;
+    }
   }
 `;

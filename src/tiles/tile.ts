@@ -5,15 +5,17 @@ import { declaredRatio } from '../layout/item-fields.js';
 import type { GalleryItem, Rect, Size } from '../layout/types.js';
 import { create, setAttributes } from '../platform/dom.js';
 import { checkFields } from './check-fields.js';
-import { createCheckMark, setCheckMark } from './check-mark.js';
 import { ChildFill } from './child-fill.js';
 import { CustomFill } from './custom-fill.js';
 import type { Fill, Frame } from './fill.js';
+import type { Look } from './look.js';
 import { PictureFill } from './picture-fill.js';
 import { Placer } from './placer.js';
 import { backgroundOf, textOf } from './safe-values.js';
 import type { TileContext } from './tile-context.js';
 
+const CONTROLS =
+  'button,input,select,textarea,label,summary,[controls],[contenteditable]:not([contenteditable=false]),[tabindex]:not(slot,a)';
 const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[controls],[contenteditable],[tabindex]';
 
 function hasSameFields(a: object, b: object): boolean {
@@ -34,7 +36,7 @@ export class Tile implements Frame {
   box!: Box;
   size: Size = { width: 0, height: 0 };
   isInView = false;
-  isSelected = false;
+  look!: Look;
   /** Set for each new picture, until its ratio has been asked for. */
   needsRatio = false;
   needsMeasuring = false;
@@ -46,8 +48,7 @@ export class Tile implements Frame {
   #src?: string;
   #hasDeclaredRatio = false;
   /** What the element was last filled with. */
-  #assembled?: { nodes: Node[]; problem: string; selectable: boolean };
-  #checkMark?: HTMLElement;
+  #assembled?: { nodes: Node[]; problem: string; wrap: Look['wrap'] };
   #background = '';
 
   constructor(context: TileContext) {
@@ -80,40 +81,51 @@ export class Tile implements Frame {
     return this.#released.signal;
   }
 
-  /** Brings everything but the tile's place up to date. */
-  show(entry: Entry, index: number, total: number, isSelected: boolean): void {
-    const { settings, report } = this.#context;
-    const kind = isChild(entry) ? 'child' : settings.renderItem && isUsable(entry) ? 'custom' : 'picture';
-    if (kind !== this.fill?.kind || identityOf(entry) !== identityOf(this.entry)) this.release();
+  /** Takes its box from the layout. True if the fill depends on what has changed. */
+  fit(box: Box, width: number, height: number): boolean {
+    const hasOtherRole = !box.isMeasured !== !this.box?.isMeasured;
+    const isResized = width !== this.size.width || height !== this.size.height;
+    this.box = box;
+    if (isResized) this.size = { width, height };
+    return hasOtherRole || (isResized && this.isCustom);
+  }
+
+  /** Takes an item, keeping the fill if it is the same one as before. `show` has to follow. */
+  bind(entry: Entry, index: number): void {
+    const { report } = this.#context;
+    if (this.#kindFor(entry) !== this.fill?.kind || identityOf(entry) !== identityOf(this.entry)) {
+      this.release();
+    }
     const fields = fieldsOf(entry);
     const isFresh = !this.fill;
-    const isOtherEntry = entry !== this.entry;
-    if (isFresh || isOtherEntry || !this.fields) {
+    if (isFresh || entry !== this.entry || !this.fields) {
       this.fields = { ...fields };
       checkFields(entry, ({ message }) =>
         report('input', new RangeError(`item ${index}: ${message}`), index),
       );
     }
+    const { src } = fields;
     const hasDeclaredRatio = !!declaredRatio(fields);
-    this.needsRatio ||= isFresh || fields.src !== this.#src || hasDeclaredRatio !== this.#hasDeclaredRatio;
-    this.#hasDeclaredRatio = hasDeclaredRatio;
+    this.needsRatio ||= isFresh || src !== this.#src || hasDeclaredRatio !== this.#hasDeclaredRatio;
     this.needsMeasuring ||= isFresh;
-    this.#src = fields.src;
+    this.#hasDeclaredRatio = hasDeclaredRatio;
+    this.#src = src;
     this.entry = entry;
     this.index = index;
-    this.isSelected = isSelected;
+  }
 
-    this.fill ??= new FILLS[kind](this, this.#context);
+  /** Brings everything but the tile's place up to date. */
+  show(look: Look): void {
+    const { alt, caption } = fieldsOf(this.entry);
+    this.look = look;
+    this.fill ??= new FILLS[this.#kindFor(this.entry)](this, this.#context);
     this.fill.update();
+    this.element.classList.toggle('measured', this.isMeasured);
     setAttributes(this.element, {
-      'data-index': index,
-      role: settings.selectable ? 'row' : 'listitem',
-      'aria-posinset': index + 1,
-      'aria-setsize': total,
-      'aria-rowindex': settings.selectable ? this.#context.content.sections.rowOf(index) : undefined,
-      'aria-selected': settings.selectable ? isSelected : undefined,
-      'aria-label': textOf(fields.alt) || textOf(fields.caption) || undefined,
+      'data-index': this.index,
+      'aria-label': textOf(alt) || textOf(caption) || undefined,
     });
+    setAttributes(this.element, look.attributes);
     this.showFill();
   }
 
@@ -149,10 +161,14 @@ export class Tile implements Frame {
     if (background !== this.#background) element.style.background = background;
     this.#background = background;
     element.classList.toggle('backed', !fill.coversTile || fill.state === 'error');
-    let part = 'item';
-    if (fill.state === 'loading' || fill.state === 'error') part += ` item-${fill.state}`;
-    if (this.isSelected) part += ' item-selected';
-    setAttributes(element, { part });
+    const stateParts = fill.state === 'loading' || fill.state === 'error' ? [`item-${fill.state}`] : [];
+    setAttributes(element, { part: ['item', ...stateParts, ...this.look.parts].join(' ') });
+  }
+
+  /** Whether an event that took this path began in a control of the app's. */
+  hasControlOn(path: EventTarget[]): boolean {
+    const inContent = path.slice(0, path.indexOf(this.content as Element) + 1);
+    return inContent.some((node) => (node as Element).matches?.(CONTROLS));
   }
 
   /** Makes a picture that has failed load again. */
@@ -175,18 +191,20 @@ export class Tile implements Frame {
     if (this.element.className) this.element.className = '';
   }
 
+  #kindFor(entry: Entry): Fill['kind'] {
+    if (isChild(entry)) return 'child';
+    return this.#context.settings.renderItem && isUsable(entry) ? 'custom' : 'picture';
+  }
+
   #assemble({ nodes, state }: Fill): void {
-    const { selectable, labels } = this.#context.settings;
+    const { labels } = this.#context.settings;
+    const { wrap } = this.look;
     const problem = state === 'error' ? textOf(fieldsOf(this.entry).alt) || labels.imageError : '';
     const last = this.#assembled;
-    if (nodes !== last?.nodes || problem !== last.problem || selectable !== last.selectable) {
-      this.#assembled = { nodes, problem, selectable };
-      let children = problem ? [...nodes, create('span', { class: 'problem' }, problem)] : nodes;
-      this.#checkMark = selectable ? createCheckMark() : undefined;
-      if (this.#checkMark) children = [create('div', { role: 'gridcell' }, ...children, this.#checkMark)];
-      this.element.replaceChildren(...children);
-      if (this.element.tabIndex === 0) this.setTabStop(true);
-    }
-    if (this.#checkMark) setCheckMark(this.#checkMark, this.isSelected, labels.select);
+    if (nodes === last?.nodes && problem === last.problem && wrap === last.wrap) return;
+    this.#assembled = { nodes, problem, wrap };
+    const children = problem ? [...nodes, create('span', { class: 'problem' }, problem)] : nodes;
+    this.element.replaceChildren(...(wrap?.(children) ?? children));
+    if (this.element.tabIndex === 0) this.setTabStop(true);
   }
 }

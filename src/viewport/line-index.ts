@@ -1,33 +1,12 @@
 import { resizeEdit, type Edit } from '../content/edit.js';
-import type { Sections } from '../content/sections.js';
 import type { Box } from '../layout/axes.js';
-import type { BrokenLine, Layout, Shapes } from '../layout/contract.js';
 import { alignLines } from '../layout/distribute.js';
-import { clamp, countWhile, nearest, sumOf } from '../layout/numbers.js';
-import { linesBetween, seamNear } from '../layout/seams.js';
-import type { Distribution } from '../layout/types.js';
+import { clamp, countWhile, sumOf } from '../layout/numbers.js';
+import { linesBetween } from '../layout/seams.js';
+import { blockEnd, blockStart, breakRange, FEWEST_EVEN_ITEMS, type PlacedLine, type Plan } from './blocks.js';
 import { begunLines, estimateFrom, wholeLines, type Estimate } from './estimate.js';
 
-export interface PlacedLine extends BrokenLine {
-  /** The room before it for a section header. */
-  lead: number;
-  /** Made when first needed; `cross` counts from the line. */
-  boxes?: Box[];
-}
-
-/** What the lines are made from. */
-export interface Plan {
-  layout: Layout;
-  shapes: Shapes & { sections: Sections; isLoaded(index: number): boolean };
-  headerSize: number;
-  maxLines?: number;
-
-  alignContent: Distribution;
-}
-
 export const MAX_TILES = 3000;
-/** Fewer items than this, between two fixed ends, seldom make even lines. */
-const FEWEST_EVEN_ITEMS = 40;
 /** An extent stands until it is this far from its estimate, so that the scrollbar keeps still. */
 const TOLERATED_DRIFT = 0.1;
 
@@ -177,21 +156,6 @@ export class LineIndex {
     this.#seam = index;
   }
 
-  /** Begins the run afresh so that an item comes to lie as near as it can to a place along the main axis. */
-  arrangeAround(index: number, main: number): void {
-    const { layout, shapes } = this.plan;
-    const { start: first, end: limit } = shapes.sections.at(index);
-    const choices: [start: number, miss: number][] = [];
-    for (let start = index; start >= first + FEWEST_EVEN_ITEMS; start--) {
-      const end = Math.min(index + FEWEST_EVEN_ITEMS, limit);
-      const [line] = this.#break(layout.lineStart(first, start), end, 'seam');
-      const box = line && layout.place(line)?.[index - line.start];
-      if (!box) break;
-      choices.push([start, Math.abs(box.main + box.mainSize / 2 - main)]);
-    }
-    if (choices.length) this.startLineAt(nearest(choices, ([, miss]) => miss)[0]);
-  }
-
   /**
    * Keeps the lines that an edit leaves whole, from the anchor's line on. Those before it stay only if nothing
    * there has changed; else they are laid out afresh, up to the anchor's line.
@@ -222,8 +186,9 @@ export class LineIndex {
 
     const head = kept.length && !shift ? kept[0].offset - kept[0].lead : NaN;
     for (const line of kept) {
-      const { start: first, section } = shapes.sections.at((line.start += shift));
+      line.start += shift;
       line.end += shift;
+      const { start: first, section } = shapes.sections.at(line.start);
       line.lead = section && line.start === first ? headerSize : 0;
       line.boxes = undefined;
     }
@@ -292,48 +257,13 @@ export class LineIndex {
   }
 
   #break(start: number, end: number, ending: 'seam' | 'join'): PlacedLine[] {
-    const { layout, shapes, headerSize } = this.plan;
-    const lines: PlacedLine[] = [];
-    for (let next = start; next < end;) {
-      const run = shapes.sections.at(next);
-      const to = Math.min(end, run.end);
-      const span = { first: run.start, start: next, end: to, limit: ending === 'join' ? to : run.end };
-      layout.breakLines(
-        { ...span, ending: to === shapes.count ? 'list' : to === run.end ? 'section' : ending },
-        (lineEnd, size) => {
-          const lead = run.section && next === run.start ? headerSize : 0;
-          lines.push({
-            start: next,
-            end: lineEnd,
-            offset: 0,
-            size,
-            naturalSize: size,
-            lead,
-            endsSection: lineEnd === run.end,
-          });
-          next = lineEnd;
-        },
-      );
-      // The layout has hidden the last line.
-      if (next < to) end = this.count = next;
-    }
+    const { lines, hiddenFrom } = breakRange(this.plan, { start, end }, ending);
+    this.count = hiddenFrom ?? this.count;
     return lines;
   }
 
   #blockFrom(start: number): PlacedLine[] {
-    const { layout, shapes } = this.plan;
-    const end = seamNear(start + layout.blockSize, layout.blockSize, shapes.sections.at);
-    return this.#break(start, Math.min(end, this.count), 'seam');
-  }
-
-  /** The start of the last block that starts at or before an item. */
-  #blockStart(index: number): number {
-    const { layout, shapes } = this.plan;
-    let start = Infinity;
-    for (let near = index + layout.blockSize; start > index; near -= layout.blockSize) {
-      start = seamNear(Math.max(near, 0), layout.blockSize, shapes.sections.at);
-    }
-    return layout.lineStart(shapes.sections.at(start).start, start);
+    return this.#break(start, Math.min(blockEnd(this.plan, start), this.count), 'seam');
   }
 
   #append(): void {
@@ -345,7 +275,7 @@ export class LineIndex {
   #prepend(): void {
     const { layout, shapes } = this.plan;
     const end = this.#first.start;
-    const added = this.#break(this.#blockStart(Math.max(end - layout.blockSize / 2, 0)), end, 'join');
+    const added = this.#break(blockStart(this.plan, Math.max(end - layout.blockSize / 2, 0)), end, 'join');
     const head = this.#head - sumOf(added, (line) => line.lead + line.size + layout.lineGap);
     const squeezed = end - shapes.sections.at(end).start;
     if (squeezed && squeezed < FEWEST_EVEN_ITEMS) this.#roughEnd = Math.max(this.#roughEnd, end);
@@ -361,7 +291,11 @@ export class LineIndex {
     // Sizes that are still to come would move the item from line to line, unless it starts one.
     const seam = (hadLines ? undefined : this.#seam) ?? (shapes.isSettled(index) ? Infinity : index);
     const isAtSeam = seam <= index && seam - first >= FEWEST_EVEN_ITEMS && index - seam < layout.blockSize;
-    const start = this.#isLimited ? 0 : isAtSeam ? layout.lineStart(first, seam) : this.#blockStart(index);
+    const start = this.#isLimited
+      ? 0
+      : isAtSeam
+        ? layout.lineStart(first, seam)
+        : blockStart(this.plan, index);
     this.#seam = undefined;
     this.#roughEnd = 0;
     this.#lines = this.#blockFrom(start);

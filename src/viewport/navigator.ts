@@ -11,12 +11,13 @@ const SMOOTH_VIEWS = 2.5;
 /** A longer key, such as a data URL, is not worth storing. */
 const LONGEST_KEY = 2000;
 
-export type Align = NonNullable<ScrollToIndexOptions['align']>;
-
-interface Jump {
+export interface Jump {
   index: number;
-  align: Align;
-  isSmooth: boolean;
+  align: NonNullable<ScrollToIndexOptions['align']>;
+  isSmooth?: boolean;
+}
+
+interface RunningJump extends Jump {
   done(): void;
   flight?: { anchor: Anchor; distance: number; startedAt: number };
 }
@@ -30,7 +31,7 @@ export interface NavigatorHost {
 /** Turns `scrollToIndex` and `position` into anchors, waiting for the layout or the data if need be. */
 export class Navigator {
   readonly #host: NavigatorHost;
-  #jump?: Jump;
+  #jump?: RunningJump;
   #position?: GalleryPosition;
   #triedIndex?: number;
   /** The position is from storage, and not one that the app has assigned. */
@@ -60,6 +61,11 @@ export class Navigator {
     return !!(this.#jump ?? this.#position);
   }
 
+  /** Whether a position from storage is still waiting for its items. */
+  get isRestoring(): boolean {
+    return !!this.#position && this.#isSaved;
+  }
+
   /** Without a position, opens at the start. */
   restore(position: GalleryPosition | undefined, isSaved = false): void {
     this.cancel();
@@ -69,11 +75,7 @@ export class Navigator {
     } else this.#host.viewport.rewind();
   }
 
-  dropRestored(): void {
-    if (this.#position && this.#isSaved) this.cancel();
-  }
-
-  jumpTo(index: number, align: Align, isSmooth: boolean, done: Jump['done']): void {
+  jump({ index, align, isSmooth }: Jump, done: () => void): void {
     this.cancel();
     this.#jump = { index, align, isSmooth, done };
   }
@@ -100,7 +102,9 @@ export class Navigator {
 
   cancel(): void {
     this.#jump?.done();
-    this.#jump = this.#position = this.#triedIndex = undefined;
+    this.#jump = undefined;
+    this.#position = undefined;
+    this.#triedIndex = undefined;
   }
 
   /** Sets the anchor for this update. `canGrow` says that a feed may yet bring a position that is past the end. */
@@ -126,13 +130,13 @@ export class Navigator {
       found >= 0 || (index < content.count && (key === undefined || content.at(index) !== undefined));
     const target = found >= 0 ? found : index < content.count ? index : canGrow ? content.count - 1 : -1;
     if (target !== this.#triedIndex && target >= 0) {
-      viewport.goTo({ index: target, fraction, at: offset, isPinned: true });
+      viewport.jumpTo({ index: target, fraction, at: offset });
     }
     this.#triedIndex = target;
     if (isThere) this.cancel();
   }
 
-  #steerToIndex(jump: Jump): void {
+  #steerToIndex(jump: RunningJump): void {
     const { viewport, content } = this.#host;
     const { lines, length } = viewport;
     const index = clamp(jump.index, 0, content.count - 1);
@@ -148,15 +152,15 @@ export class Navigator {
         align = top < inset || size > length - inset ? 'start' : 'end';
       }
       const share = { start: 0, center: 0.5, end: 1 }[align];
-      const anchor = { index, fraction: share, share, at: inset * (1 - share), isPinned: true };
-      if (!jump.isSmooth) return viewport.goTo(anchor);
+      const anchor = { index, fraction: share, share, at: inset * (1 - share) };
+      if (!jump.isSmooth) return viewport.jumpTo(anchor);
       const reach = SMOOTH_VIEWS * length;
       const distance = clamp(top + share * (size - length) - anchor.at, -reach, reach);
       jump.flight = { anchor, distance, startedAt: performance.now() };
     }
     const { anchor, distance, startedAt } = jump.flight;
     const left = Math.max(1 - (performance.now() - startedAt) / SMOOTH_MS, 0);
-    viewport.goTo({ ...anchor, at: anchor.at + distance * left ** 3 });
+    viewport.jumpTo({ ...anchor, at: anchor.at + distance * left ** 3 });
     if (!left) jump.flight = undefined;
     jump.isSmooth = false;
   }

@@ -1,4 +1,4 @@
-import type { Surface } from './surface.js';
+import type { ScrollGeometry } from './scroll-geometry.js';
 
 /** Every engine scrolls this far to the pixel, at any pixel ratio. */
 export const MAX_EXTENT = 2_000_000;
@@ -25,26 +25,26 @@ export class ScrollMap {
   shift = 0;
   /** Keeps a scrollbar in place whose going would bring it back. */
   minLength = 0;
-  readonly #surface: Surface;
+  readonly #geometry: ScrollGeometry;
 
-  constructor(surface: Surface) {
-    this.#surface = surface;
+  constructor(geometry: ScrollGeometry) {
+    this.#geometry = geometry;
   }
 
   /** The content offset at which the view starts. */
   get start(): number {
-    return this.#surface.start + this.shift;
+    return this.#geometry.start + this.shift;
   }
 
   /** Takes the scroll offset as a share of the content: the reader dragged the scrollbar. */
   followJump(size: number): void {
-    const { start, length } = this.#surface;
+    const { start, length } = this.#geometry;
     this.shift = mapOffset(start, length, Math.max(size, this.minLength)) - start;
   }
 
   /** Brings the view to a content offset, or as near as the ends allow. */
   moveTo(wanted: number, size: number, mainSize: number, motion: Motion): void {
-    const surface = this.#surface;
+    const geometry = this.#geometry;
     const extent = Math.max(size, this.minLength);
     if (motion !== 'idle' && motion !== 'jumping') {
       const isAtFalseEnd = this.#absorb(wanted, extent, mainSize, motion !== 'passing');
@@ -52,24 +52,24 @@ export class ScrollMap {
     }
     const length = Math.min(extent, MAX_EXTENT);
     const target = mapOffset(wanted, extent, length);
-    surface.resize(length, mainSize);
-    if (Math.abs(target - surface.start) >= 1 || motion === 'jumping') {
-      surface.scrollTo(target, motion === 'jumping');
+    geometry.resize(length, mainSize);
+    if (Math.abs(target - geometry.start) >= 1 || motion === 'jumping') {
+      geometry.scrollTo(target, motion === 'jumping');
     }
     // Scroll offsets are rounded, so the tiles make up the fraction; a larger miss is an end of the scroller.
-    const miss = surface.start - target;
-    this.shift = wanted - target - (Math.abs(miss) < 1 && surface.start > 0 ? miss : 0);
+    const miss = geometry.start - target;
+    this.shift = wanted - target - (Math.abs(miss) < 1 && geometry.start > 0 ? miss : 0);
   }
 
   /** Moves the tiles and not the scroll offset. True if the canvas has run out before the content. */
   #absorb(wanted: number, size: number, mainSize: number, mayGrow: boolean): boolean {
-    const surface = this.#surface;
+    const geometry = this.#geometry;
     const needed =
-      mayGrow && surface.growsFreely
-        ? Math.min(size - wanted + surface.start, size > MAX_EXTENT ? 0 : Infinity)
+      mayGrow && geometry.growsFreely
+        ? Math.min(size - wanted + geometry.start, size > MAX_EXTENT ? 0 : Infinity)
         : 0;
-    surface.resize(Math.max(surface.length, needed), mainSize);
-    const { start, viewLength, length } = surface;
+    geometry.resize(Math.max(geometry.length, needed), mainSize);
+    const { start, viewLength, length } = geometry;
     const latest = size - Math.min(start + viewLength, length);
     this.shift = Math.max(Math.min(wanted - start, latest), -Math.max(start, 0));
     return (

@@ -2,7 +2,7 @@ import { CAPTURES, followTouch, listen, windowOf } from '../platform/dom.js';
 import { Timer } from '../platform/timer.js';
 import type { Motion } from './scroll-map.js';
 import { SizeWatch } from './size-watch.js';
-import type { Surface, SurfaceParts } from './surface.js';
+import type { ScrollGeometry, MeasuredParts } from './scroll-geometry.js';
 import { Thumb } from './thumb.js';
 
 /** Scrolling has ended when no scroll event has come for this long. */
@@ -24,8 +24,8 @@ export interface WatchHost {
 export class ScrollWatch {
   readonly thumb: Thumb;
   readonly #host: WatchHost;
-  readonly #surface: Surface;
-  readonly #parts: SurfaceParts & { sentinel: HTMLElement };
+  readonly #geometry: ScrollGeometry;
+  readonly #parts: MeasuredParts & { sentinel: HTMLElement };
   readonly #quiet = new Timer();
   #connection?: AbortController;
   #touches?: AbortController;
@@ -38,11 +38,11 @@ export class ScrollWatch {
   #intersections?: IntersectionObserver;
   #sentinelPlace = '';
 
-  constructor(host: WatchHost, surface: Surface, parts: SurfaceParts & { sentinel: HTMLElement }) {
+  constructor(host: WatchHost, geometry: ScrollGeometry, parts: MeasuredParts & { sentinel: HTMLElement }) {
     this.#host = host;
-    this.#surface = surface;
+    this.#geometry = geometry;
     this.#parts = parts;
-    this.thumb = new Thumb(surface);
+    this.thumb = new Thumb(geometry);
   }
 
   get motion(): Motion {
@@ -52,7 +52,7 @@ export class ScrollWatch {
   }
 
   /** The page may be starting a smooth scroll to something else. */
-  notePassing(): void {
+  #notePassing(): void {
     this.#isPassing = true;
     this.noteScroll();
   }
@@ -64,9 +64,9 @@ export class ScrollWatch {
     this.#quiet.start(this.#isPassing ? PASSING_QUIET_MS : QUIET_MS, () => this.#rest());
   }
 
-  /** Listens to the ancestors that the surface last found. */
+  /** Listens to the ancestors that the geometry last found. */
   follow(): void {
-    const { ancestors } = this.#surface.chain;
+    const { ancestors } = this.#geometry.chain;
     if (
       ancestors.length === this.#ancestors.length &&
       ancestors.every((node, n) => node === this.#ancestors[n])
@@ -79,17 +79,18 @@ export class ScrollWatch {
     const view = windowOf(this.#parts.host);
     for (const target of [...ancestors, view]) {
       const isKnown = (): boolean =>
-        target === view || this.#surface.chain.clippers.some(({ element }) => element === target);
+        target === view || this.#geometry.chain.clippers.some(({ element }) => element === target);
       listen(target, 'scroll', () => this.#host.update(isKnown() ? 'motion' : 'page'), signal);
       listen(target, 'scrollend', () => this.#onScrollEnd(), signal);
     }
+    listen(view, 'hashchange', () => this.#notePassing(), signal);
     listen(view, 'wheel', () => (this.#isPassing = false), signal);
     listen(view, 'resize', () => this.#host.update('page'), signal);
     listen(view, 'touchstart', (event: TouchEvent) => this.#onTouch(event), signal, CAPTURES);
     this.thumb.connect(view, signal);
     this.#resizes = new SizeWatch(this.#boxesToWatch(), () => this.#host.update('page'));
     this.#intersections = new view.IntersectionObserver(
-      () => this.#isAtRest && this.#host.update(this.#surface.isRendered ? 'motion' : 'page'),
+      () => this.#isAtRest && this.#host.update(this.#geometry.isRendered ? 'motion' : 'page'),
       {
         threshold: THRESHOLDS,
       },
@@ -100,7 +101,7 @@ export class ScrollWatch {
   /** Lays the sentinel over the view at rest: if the page shifts without a scroll or a resize, its share in sight changes. */
   guard(): void {
     if (!this.#isAtRest) return;
-    const { start, viewLength, length, axes } = this.#surface;
+    const { start, viewLength, length, axes } = this.#geometry;
     const size = Math.min(viewLength, length);
     const offset = Math.max(0, Math.min(start, length - size));
     const before = `${axes.crossFlipped ? length - offset - size : offset}px`;

@@ -1,5 +1,5 @@
 import { CAPTURES, listen } from '../platform/dom.js';
-import type { Surface } from './surface.js';
+import type { ScrollGeometry } from './scroll-geometry.js';
 
 /** In a long list, a press this near to where the thumb should be is on it, whatever the scrollbar looks like. */
 const THUMB_REACH = 64;
@@ -7,11 +7,11 @@ const SCROLLBAR_WIDTH = 20;
 
 /** Whether the reader is holding a scrollbar's thumb. No event says so, but the place of the press does. */
 export class Thumb {
-  readonly #surface: Surface;
+  readonly #geometry: ScrollGeometry;
   #hold?: AbortController;
 
-  constructor(surface: Surface) {
-    this.#surface = surface;
+  constructor(geometry: ScrollGeometry) {
+    this.#geometry = geometry;
   }
 
   get isHeld(): boolean {
@@ -24,14 +24,14 @@ export class Thumb {
   }
 
   #onPress(event: MouseEvent, view: Window): void {
-    const surface = this.#surface;
-    const { chain, start, length, viewLength, stickyOffset } = surface;
+    const geometry = this.#geometry;
+    const { chain, start, length, viewLength, stickyOffset } = geometry;
     this.#release();
     // Such a press goes to the scroller itself; but on WebKit's overlay scrollbar of the window, to what is under it.
     const isOnScrollbar =
       chain.ancestors.includes(event.composedPath()[0] as HTMLElement) ||
       Math.min(view.innerWidth - event.clientX, view.innerHeight - event.clientY) < SCROLLBAR_WIDTH;
-    const miss = isOnScrollbar ? surface.fromClient(event)[1] - (viewLength * start) / length : NaN;
+    const miss = isOnScrollbar ? geometry.fromClient(event)[1] - (viewLength * start) / length : NaN;
     if (!(Math.abs(miss) < THUMB_REACH + stickyOffset)) return;
     const { signal } = (this.#hold = new AbortController());
     // WebKit tells of no release there, so any later input without a button ends the hold too.

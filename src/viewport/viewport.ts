@@ -1,9 +1,11 @@
 import { nearestSurvivor, successorOf, type Edit } from '../content/edit.js';
 import { mapRange } from '../layout/numbers.js';
 import type { Range } from '../layout/types.js';
-import { LineIndex, type PlacedLine, type Plan } from './line-index.js';
+import { after, isChosen, isGripped, type Holder, type Transition } from './anchor-holder.js';
+import type { PlacedLine, Plan } from './blocks.js';
+import { LineIndex } from './line-index.js';
 import { MAX_EXTENT, ScrollMap, type Motion } from './scroll-map.js';
-import type { Surface } from './surface.js';
+import type { ScrollGeometry } from './scroll-geometry.js';
 
 /** The reader's place: the point `fraction` of the way through an item lies `at` pixels, plus `share` of the view, into it. */
 export interface Anchor {
@@ -12,8 +14,6 @@ export interface Anchor {
   fraction: number;
   at: number;
   share?: number;
-  /** Chosen by a jump or a pinch, so it is held in place of the first visible item. */
-  isPinned?: boolean;
 }
 
 /** A scroll step beyond this many views, and this many pixels, is a drag of the scrollbar. */
@@ -33,26 +33,26 @@ export class Viewport {
   start = 0;
   /** The lines that have tiles. */
   shown: PlacedLine[] = [];
-  /** While set, the anchor is a gesture's, and scrolling does not replace it. */
-  isHeld = false;
   readonly map: ScrollMap;
-  readonly #surface: Surface;
+  readonly #geometry: ScrollGeometry;
   #seen?: { start: number; scrollState: string };
-  /** When this update ends, the first visible item becomes the anchor. */
-  #repicks = false;
-  /** The anchor has been carried into a new plan in this update, and stays the same item. */
-  #isCarried = false;
-  /** The next move is made whatever the reader is doing. */
-  #insists?: Motion;
+  #holder: Holder = 'reader';
+  /** How the view is to be moved to the anchor in the next update, whatever the reader is doing. */
+  #dueMove?: Motion;
 
-  constructor(surface: Surface, plan: Plan) {
-    this.#surface = surface;
-    this.map = new ScrollMap(surface);
+  constructor(geometry: ScrollGeometry, plan: Plan) {
+    this.#geometry = geometry;
+    this.map = new ScrollMap(geometry);
     this.lines = new LineIndex(plan);
   }
 
+  /** Whether a gesture holds the anchor, so that scrolling does not replace it. */
+  get isGripped(): boolean {
+    return isGripped(this.#holder);
+  }
+
   get length(): number {
-    return this.#surface.viewLength;
+    return this.#geometry.viewLength;
   }
 
   /** The items in the lines that reach into the view. */
@@ -92,20 +92,20 @@ export class Viewport {
 
   /** Takes in what the reader has done since the last update, and gives the distance scrolled. */
   follow(isThumbHeld: boolean, isPassing: boolean): number {
-    const { start, scrollState } = this.#surface;
+    const { start, scrollState } = this.#geometry;
     const seen = this.#seen;
     const { anchor, lines } = this;
     const step = seen ? start - seen.start : 0;
     const hasScrolled = !!seen && scrollState !== seen.scrollState;
     // A page that shifts by itself is scrolled back, unless the reader is before or past the gallery.
     const holds =
-      !hasScrolled && (anchor ? this.start < lines.size : !this.#surface.growsFreely && lines.size > 0);
-    if (this.#insists && (seen || anchor)) return 0;
+      !hasScrolled && (anchor ? this.start < lines.size : !this.#geometry.growsFreely && lines.size > 0);
+    if (this.#dueMove && (seen || anchor)) return 0;
     const isProportional = isThumbHeld && lines.size > MAX_EXTENT;
     const isJump = isProportional ? Math.abs(step) > DRAG_PIXELS : this.isJump(step);
     // The page has worked out where it is going, so the ends of the list have to meet those of the canvas.
     const passesEnd =
-      isPassing && hasScrolled && (start < 1 || start + this.length > this.#surface.length - 1);
+      isPassing && hasScrolled && (start < 1 || start + this.length > this.#geometry.length - 1);
     if (!seen || isJump || passesEnd) {
       if (seen && holds) return 0;
       this.map.followJump(lines.size);
@@ -114,7 +114,7 @@ export class Viewport {
     } else if (step && !holds) {
       // Measured from the old anchor, a step is exact even if it uncovers lines whose extent was a guess.
       this.start += step;
-      if (anchor && this.isHeld) {
+      if (anchor && this.isGripped) {
         anchor.at -= step;
       } else if (anchor) {
         // From where it really is, since an end of the list may have kept it from its place.
@@ -122,38 +122,39 @@ export class Viewport {
         this.#cover(0);
       }
       // Going back, what the reader was already looking at is held through this update, not what has just come in.
-      this.#repicks = true;
+      this.#pass('scroll');
       const { index = Infinity, at = 0 } = this.anchor ?? {};
       const isBehind = step > 0 || at > this.length || index === Infinity || this.start <= 0;
-      if (isBehind && !this.isHeld) this.#pick();
+      if (isBehind && !this.isGripped) this.#pick();
     }
     return hasScrolled ? step : 0;
   }
 
   /** Holds an item at a place from now on, whatever the reader is doing. */
-  goTo(anchor: Anchor | undefined, motion: Motion = 'jumping'): void {
-    const { lines } = this;
-    const isShown =
-      anchor && this.shown.some(({ start, end }) => start <= anchor.index && anchor.index < end);
-    if (anchor && !isShown && anchor.index < lines.count && !lines.plan.shapes.isSettled(anchor.index)) {
-      lines.startLineAt(anchor.index);
-    }
-    this.anchor = anchor;
-    this.#repicks = false;
-    this.#insists = motion;
+  jumpTo(anchor: Anchor): void {
+    this.#send(anchor, 'jump', 'jumping');
+  }
+
+  /** Brings the view back to the anchor, when something has taken the scroll offset away. */
+  returnToAnchor(): void {
+    this.#send(this.anchor, 'return', 'idle');
   }
 
   /** Back to the start of the list, if the view is past it. */
   rewind(): void {
-    if (this.start > 0 && this.start < this.lines.size) this.start = -this.#surface.scrollerPadding;
-    this.goTo(undefined, 'idle');
+    if (this.start > 0 && this.start < this.lines.size) this.start = -this.#geometry.scrollerPadding;
+    this.#send(undefined, 'rewind', 'idle');
   }
 
-  /** Call before the content changes, while the old lines can still be read. */
-  prepare(isEdit: boolean): void {
-    if (this.isHeld || this.#isCarried || (this.anchor?.isPinned && (this.#insists || !isEdit))) return;
-    if (!this.#repicks && !this.#insists) this.#pickFromShown();
-    this.#repicks = true;
+  /** Call before `apply`, for a change of the list. */
+  prepareForEdit(): void {
+    this.map.minLength = 0;
+    this.#handToFirstVisible('edit');
+  }
+
+  /** Call before `apply`, for a change of sizes alone. */
+  prepareForSizes(): void {
+    this.#handToFirstVisible('resize');
   }
 
   /** Carries the anchor and the lines through a change of items or sizes. */
@@ -180,11 +181,11 @@ export class Viewport {
       const place = edit.placeOf(anchor.index);
       if (place >= 0) this.anchor = { ...anchor, index: place };
       else this.anchor = { ...anchor, index: nearestSurvivor(edit, view), at: Math.max(anchor.at, 0) };
-      // A pinned item may be far into the view. If nothing before it there has changed, those lines stay too.
+      // A chosen item may be far into the view. If nothing before it there has changed, those lines stay too.
       const first = this.#inView()[0]?.start;
       const isUntouched = (index: number): boolean => edit.placeOf(index) === index && edit.keeps(index);
       const keepsView =
-        anchor.isPinned &&
+        isChosen(this.#holder) &&
         first < anchor.index &&
         anchor.index <= rangeOf(this.shown).end &&
         mapRange(first, lines.peek(anchor.index)?.start ?? anchor.index, isUntouched).every(Boolean);
@@ -196,14 +197,13 @@ export class Viewport {
 
   /** Lays everything out anew around the anchor. */
   replan(plan: Plan): void {
-    const isStale = this.anchor?.isPinned || (this.#repicks && !this.#isCarried && this.shown.length);
-    if (isStale && !this.isHeld && !this.#insists) this.#pickFromShown();
-    const { anchor } = this;
+    const isStale = this.#holder === 'target' || (this.#holder === 'nobody' && this.shown.length > 0);
+    if (isStale) this.#pickFromShown();
+    this.#pass('replan');
     this.lines = new LineIndex(plan);
     this.shown = [];
-    this.#isCarried = true;
     // So the first visible item stays the first, however often this happens.
-    if (anchor && !anchor.isPinned) this.lines.startLineAt(anchor.index);
+    if (this.anchor && !isChosen(this.#holder)) this.lines.startLineAt(this.anchor.index);
   }
 
   /** Where the view starts in the lines as they are now, before the scroll offset has followed. */
@@ -215,11 +215,11 @@ export class Viewport {
   /** Lays out around the anchor and brings the view there. */
   resolve(overscan: number, motion: Motion): void {
     const { map, lines } = this;
-    const surface = this.#surface;
+    const geometry = this.#geometry;
     // Content has arrived in a gallery that the view had already passed.
     if (!this.anchor && this.start >= 1 && lines.lineOf(0)) {
-      if (surface.growsFreely || surface.length) this.#pick();
-      else this.anchor = { index: Infinity, fraction: 1, at: surface.length - this.start };
+      if (geometry.growsFreely || geometry.length) this.#pick();
+      else this.anchor = { index: Infinity, fraction: 1, at: geometry.length - this.start };
     }
     let miss = 0;
     for (let pass = 0; pass < 4; pass++) {
@@ -227,40 +227,41 @@ export class Viewport {
       this.#cover(overscan, miss);
       const { size } = lines;
       if (!lines.count) this.anchor = undefined;
-      map.moveTo(this.start, size, lines.plan.layout.mainSize, this.#insists ?? motion);
+      map.moveTo(this.start, size, lines.plan.layout.mainSize, this.#dueMove ?? motion);
       const moved = map.start - this.start;
       miss += moved;
       this.start = map.start;
       if (Math.abs(moved) < 1 && length === this.length) break;
     }
-    const isFar = surface.distance > overscan;
+    const isFar = geometry.distance > overscan;
     if (isFar) this.shown = [];
     lines.trim(this.shown);
-    this.#seen = { start: surface.start, scrollState: surface.scrollState };
+    this.#seen = { start: geometry.start, scrollState: geometry.scrollState };
   }
 
   /** Ends an update. */
   finish(): void {
     const { anchor } = this;
-    const isStale = !anchor || anchor.index === Infinity || (this.#repicks && !this.#isCarried);
-    if (isStale && !this.isHeld && !anchor?.isPinned) this.#pickFromShown();
+    const holder = this.#holder;
+    const isOpen = !anchor || anchor.index === Infinity || holder === 'nobody' || holder === 'return';
+    if (isOpen && !isChosen(holder) && !isGripped(holder)) this.#pickFromShown();
     // Once a jump has landed, a view of another length must not move it.
     else if (anchor?.share) this.anchor = { ...anchor, at: anchor.at + anchor.share * this.length, share: 0 };
-    this.#repicks = this.#isCarried = false;
-    this.#insists = undefined;
+    this.#pass('finish');
+    this.#dueMove = undefined;
   }
 
   /** Makes an anchor a gesture's, until `release`; by default, the first visible item. */
-  hold(anchor?: Anchor): void {
+  grip(anchor?: Anchor): void {
     if (anchor) this.anchor = anchor;
     else this.release();
-    this.isHeld = true;
+    this.#holder = anchor ? 'fingers' : 'motion';
   }
 
   /** Hands the anchor back to the first visible item. */
   release(): void {
-    this.isHeld = false;
-    if (this.anchor?.isPinned) this.#pickFromShown();
+    if (isChosen(this.#holder)) this.#pickFromShown();
+    this.#holder = 'reader';
   }
 
   /** Forgets where the view was, for when the gallery has been out of the page. */
@@ -268,7 +269,7 @@ export class Viewport {
     this.#seen = undefined;
   }
 
-  /** The anchor as the reader would name it: the pinned item if it leads the view, else the first visible one. */
+  /** The anchor as the reader would name it: the chosen item if it leads the view, else the first visible one. */
   leadingAnchor(preferred = this.anchor?.index ?? -1): Anchor | undefined {
     const lines = this.#inView();
     const { headerSize } = this.lines.plan;
@@ -281,6 +282,29 @@ export class Viewport {
       : undefined;
   }
 
+  #pass(transition: Transition): void {
+    this.#holder = after(transition, this.#holder);
+  }
+
+  /** If a change takes the anchor from its holder, the first visible item is found while the old lines can be read. */
+  #handToFirstVisible(change: Transition): void {
+    const holder = this.#holder;
+    this.#pass(change);
+    if (this.#holder !== holder) this.#pickFromShown();
+  }
+
+  #send(anchor: Anchor | undefined, transition: Transition, motion: Motion): void {
+    const { lines } = this;
+    const isShown =
+      anchor && this.shown.some(({ start, end }) => start <= anchor.index && anchor.index < end);
+    if (anchor && !isShown && anchor.index < lines.count && !lines.plan.shapes.isSettled(anchor.index)) {
+      lines.startLineAt(anchor.index);
+    }
+    this.anchor = anchor;
+    this.#dueMove = motion;
+    this.#pass(transition);
+  }
+
   #inView(): PlacedLine[] {
     const { start, length } = this;
     return this.shown.filter(
@@ -289,7 +313,7 @@ export class Viewport {
   }
 
   #inSight(): PlacedLine[] {
-    return this.#surface.isRendered && !this.#surface.distance ? this.#inView() : [];
+    return this.#geometry.isRendered && !this.#geometry.distance ? this.#inView() : [];
   }
 
   #anchorIn(line: PlacedLine, index = line.start): Anchor {
@@ -303,18 +327,17 @@ export class Viewport {
 
   #pick(isAtEnd?: boolean): void {
     const { lines, start } = this;
+    this.#pass('scroll');
     if (start <= 0 || !lines.size) {
       this.anchor = undefined;
     } else if (isAtEnd || start >= lines.size) {
       // A reader who has gone to the end is still there when its page arrives.
-      const isPinned = isAtEnd && !lines.plan.shapes.isLoaded(lines.count - 1);
-      this.anchor = { index: Infinity, fraction: 1, at: lines.size - start, isPinned };
-      this.#repicks = true;
+      if (isAtEnd && !lines.plan.shapes.isLoaded(lines.count - 1)) this.#pass('awaitEnd');
+      this.anchor = { index: Infinity, fraction: 1, at: lines.size - start };
     } else {
       const index = lines.indexAt(start + SLIVER);
       const line = lines.peek(index);
       this.anchor = line ? this.#anchorIn(line) : { index, fraction: 0, at: lines.offsetOf(index) - start };
-      this.#repicks = true;
     }
   }
 

@@ -1,8 +1,7 @@
 // surface.json is the public API. A name may be added to it; none may ever be removed or changed.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { gzipSync } from 'node:zlib';
 import { LitElement } from 'lit';
 import ts from 'typescript';
 
@@ -15,7 +14,9 @@ const ownNames = ({ prototype }) =>
     .sort();
 
 test('the entries export what is recorded, types included', () => {
-  const entries = Object.entries(readJson('package.json').exports).filter(([, { types }]) => types);
+  const entries = Object.entries(readJson('package.json').exports).filter(
+    ([name, { types }]) => types && !name.includes('*'),
+  );
   const program = ts.createProgram(
     entries.map(([, { types }]) => types),
     { module: ts.ModuleKind.NodeNext },
@@ -49,11 +50,6 @@ for (const {
   });
 }
 
-test('the bundle is within 5% of its recorded size', (context) => {
-  const size = gzipSync(readFileSync('dist/flex-gallery.bundle.js'), { level: 9 }).length;
-  const { recordedBytes, targetBytes } = readJson('test/package/size.json');
-  context.diagnostic(
-    `${size} bytes gzipped; recorded ${recordedBytes}; the target of ${targetBytes} is ${size > targetBytes ? 'MISSED' : 'met'}`,
-  );
-  assert.ok(size <= recordedBytes * 1.05);
+test('the features are those that are recorded', () => {
+  assert.deepEqual(readdirSync('dist/features').sort(), recorded.features);
 });

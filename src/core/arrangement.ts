@@ -1,0 +1,117 @@
+import type { Range } from '../layout/types.js';
+import type { Painter, Scene } from '../tiles/painter.js';
+import type { Navigator } from '../viewport/navigator.js';
+import type { ScrollGeometry } from '../viewport/scroll-geometry.js';
+import type { Motion } from '../viewport/scroll-map.js';
+import type { Viewport } from '../viewport/viewport.js';
+import type { Feature } from './feature.js';
+import type { Planner } from './planner.js';
+import type { ShadowTree } from './shadow-tree.js';
+
+/** A scrollbar that comes and goes has settled within this many layouts. */
+const LAYOUT_PASSES = 6;
+/** Measuring brings other items into view, which need measuring in turn. What is left waits for the next frame. */
+const MEASURING_PASSES = 8;
+
+export interface ArrangementParts {
+  settings: { overscan?: number };
+  geometry: ScrollGeometry;
+  watch: { motion: Motion };
+  viewport: Viewport;
+  navigator: Navigator;
+  planner: Planner;
+  painter: Painter;
+  focus: { held?: number };
+  changes: { resize(ranges: Range[]): void };
+  tree: ShadowTree;
+  features: Feature[];
+  requestFrame(): void;
+}
+
+/** Lays out around the anchor and paints, again and again until what it measures stays the same. */
+export class Arrangement {
+  /** Tiles are still waiting to be measured. */
+  isUnfinished = false;
+  readonly #parts: ArrangementParts;
+
+  constructor(parts: ArrangementParts) {
+    this.#parts = parts;
+  }
+
+  layOutAndPaint(isDirty: boolean): void {
+    const { viewport, geometry, changes, requestFrame } = this.#parts;
+    for (let pass = 1; pass <= MEASURING_PASSES; pass++) {
+      this.#layOut(isDirty, pass === 1);
+      this.#paint(isDirty || pass > 1);
+      this.isUnfinished = pass === MEASURING_PASSES;
+      const resized = this.isUnfinished ? [] : this.#measure();
+      if (!resized.length) break;
+      changes.resize(resized);
+    }
+    if (this.isUnfinished) requestFrame();
+    viewport.finish();
+    geometry.allowSnapping();
+  }
+
+  get #isMoving(): boolean {
+    return this.#parts.features.some((feature) => feature.isMoving);
+  }
+
+  /** Tiles that move need room on each side, whatever the app has set. */
+  get #overscan(): number {
+    const { geometry, settings } = this.#parts;
+    const halfView = (geometry.viewLength || geometry.windowHeight) / 2;
+    return Math.max(settings.overscan ?? halfView, this.#isMoving ? halfView : 0);
+  }
+
+  #layOut(isDirty: boolean, steers: boolean): void {
+    const { geometry, viewport, planner, navigator, watch, features } = this.#parts;
+    const across = geometry.axes.sideways ? 'height' : 'width';
+    const along = geometry.axes.sideways ? 'width' : 'height';
+    /** The extent that brought a scrollbar. */
+    let overflowing = 0;
+    for (let pass = 0; pass < LAYOUT_PASSES; pass++) {
+      const before = geometry[across];
+      const plan = isDirty || planner.isOutdated ? planner.revise() : undefined;
+      if (plan) {
+        viewport.replan(plan);
+        for (const feature of features) feature.onReflow?.();
+        if (!pass) viewport.map.minLength = 0;
+      }
+      viewport.lines.setRoom(geometry[along]);
+      for (const feature of features) feature.steer?.(!!plan);
+      if (steers && !pass) navigator.steer(features.some((feature) => feature.canGrow));
+      viewport.resolve(this.#overscan, watch.motion);
+      if (!planner.isOutdated) return;
+      // A scrollbar narrows the lines, which may shorten them enough for it to go again; then it is kept.
+      if (geometry[across] < before) overflowing = geometry.length;
+      else if (geometry[across] > before) viewport.map.minLength = overflowing;
+    }
+  }
+
+  #paint(isDirty: boolean): void {
+    const { viewport, geometry, painter, focus, tree, features } = this.#parts;
+    const { lines, shown, visible } = viewport;
+    const { shift } = viewport.map;
+    const { length } = geometry;
+    const { held } = focus;
+    const scene: Scene = {
+      lines,
+      shown,
+      visible,
+      kept: held === undefined ? [] : [held],
+      shift,
+      length,
+      isDirty,
+    };
+    for (const feature of features) feature.compose?.(scene);
+    tree.mark('clipped', Math.abs(shift) >= 1 || lines.size > length + 1);
+    tree.measure('slack', lines.slack);
+    painter.paint(scene);
+  }
+
+  #measure(): Range[] {
+    const { painter, features } = this.#parts;
+    return this.#isMoving ? [] : features.flatMap((feature) => feature.measure?.(painter.tiles) ?? []);
+  }
+}

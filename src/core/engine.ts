@@ -1,0 +1,206 @@
+import { Content } from '../content/content.js';
+import type { Report } from '../content/entry.js';
+import type { Complain } from '../layout/rules.js';
+import { listen, windowOf } from '../platform/dom.js';
+import { hasLayout } from '../platform/support.js';
+import { Ratios } from '../sizing/ratios.js';
+import { Painter } from '../tiles/painter.js';
+import { Navigator, type Jump } from '../viewport/navigator.js';
+import { ScrollGeometry } from '../viewport/scroll-geometry.js';
+import { ScrollWatch } from '../viewport/scroll-watch.js';
+import { Viewport } from '../viewport/viewport.js';
+import { Arrangement } from './arrangement.js';
+import { Changes } from './changes.js';
+import { Clicks } from './clicks.js';
+import type { Feature, FeatureHost } from './feature.js';
+import { Features } from './features.js';
+import { Focus } from './focus.js';
+import { Keyboard } from './keyboard.js';
+import { Notices } from './notices.js';
+import { Planner } from './planner.js';
+import { Problems } from './problems.js';
+import { definitions } from './registry.js';
+import { Scheduler, type GalleryElement } from './scheduler.js';
+import { SettingStore } from './setting-store.js';
+import type { SettingName } from './settings.js';
+import { ShadowTree } from './shadow-tree.js';
+import { Update } from './update.js';
+
+/** Makes the parts of one gallery, and hands each the others that it needs. Only the element knows it. */
+export class Engine {
+  readonly report: Report;
+  readonly complain: Complain = (error) => this.report('input', error);
+  readonly store = new SettingStore(this.complain, (name) => definitions.has(name));
+  readonly scheduler: Scheduler;
+  readonly tree: ShadowTree;
+  readonly geometry: ScrollGeometry;
+  readonly content: Content;
+  readonly planner: Planner;
+  readonly viewport: Viewport;
+  readonly navigator: Navigator;
+  readonly painter: Painter;
+  readonly features: Features;
+  readonly #element: GalleryElement;
+  readonly #ratios: Ratios;
+  readonly #watch: ScrollWatch;
+  readonly #focus: Focus;
+  readonly #clicks: Clicks;
+  readonly #keyboard: Keyboard;
+  readonly #update: Update;
+  #connection?: AbortController;
+
+  constructor(element: GalleryElement) {
+    const { settings, explicit } = this.store;
+    const features: Feature[] = [];
+    const scheduler = new Scheduler(element, (cause) => {
+      update.run(cause);
+      for (const detail of problems.take()) emit('gallery-error', detail);
+    });
+    const { requestUpdate, requestFrame, emit } = scheduler;
+    const problems = new Problems({ entryAt: (index) => content.at(index), requestUpdate });
+    const { report } = problems;
+    const tell = (call: (feature: Feature) => void): void => features.forEach(call);
+
+    const tree = new ShadowTree(element);
+    const geometry = new ScrollGeometry(tree);
+    const content: Content = new Content({
+      element,
+      report,
+      requestUpdate,
+      onContentChange: (containers) => painter.inspect(containers),
+    });
+    const ratios = new Ratios({ settings, report, requestUpdate });
+    const planner = new Planner({ settings, explicit, geometry, content, ratios, features });
+    const viewport = new Viewport(geometry, planner.planWith({}));
+    const navigator = new Navigator({ content, viewport, requestFrame });
+    const painter = new Painter({ element, settings, content, ratios, report, requestFrame, features }, tree);
+    const onRest = (): void => {
+      scheduler.update();
+      tell((feature) => feature.onRest?.());
+    };
+    const watch = new ScrollWatch({ update: scheduler.update, onRest }, geometry, tree);
+
+    const focusItem = (index: number): void => this.#goAtOnce({ index, align: 'nearest', takesFocus: true });
+    const focus = new Focus({ pool: painter.pool, list: tree.list, content, focusItem, requestFrame });
+    const clicks = new Clicks({ element, content, painter, features });
+    const keyboard = new Keyboard({ painter, viewport, clicks, features, focusItem });
+    const notices = new Notices({ settings, content, viewport, focus, features, retry: () => this.retry() });
+    tree.frame.append(notices.element);
+    tree.canvas.append(...content.children.displays.slots);
+
+    const host: FeatureHost = {
+      ...{
+        element,
+        settings,
+        content,
+        ratios,
+        geometry,
+        viewport,
+        navigator,
+        planner,
+        painter,
+        tree,
+        clicks,
+      },
+      ...{ report, emit, requestUpdate, requestFrame, tell },
+      pause: (isPaused) => void (scheduler.isPaused = isPaused),
+      showItem: (index) => this.#goAtOnce({ index, align: 'start' }),
+      isMoving: () => features.some((feature) => feature.isMoving),
+      find: (name, makes) => this.features.find(name, makes),
+    };
+    this.features = new Features(host, this.store, features);
+
+    const shared = { settings, viewport, navigator, painter, focus };
+    const changes = new Changes({ ...shared, content, ratios, features: this.features });
+    const drawing = { ...shared, geometry, watch, changes, tree, features };
+    const arrangement = new Arrangement({ ...drawing, planner, requestFrame });
+    const update = new Update({ ...drawing, content, arrangement, notices, scheduler });
+
+    this.report = report;
+    this.scheduler = scheduler;
+    this.tree = tree;
+    this.geometry = geometry;
+    this.content = content;
+    this.planner = planner;
+    this.viewport = viewport;
+    this.navigator = navigator;
+    this.painter = painter;
+    this.#element = element;
+    this.#ratios = ratios;
+    this.#watch = watch;
+    this.#focus = focus;
+    this.#clicks = clicks;
+    this.#keyboard = keyboard;
+    this.#update = update;
+  }
+
+  /** Whether what is in view has yet to be measured or fetched. */
+  get isBusy(): boolean {
+    return !!this.#connection && this.#update.isUnfinished;
+  }
+
+  connect(isDrawing: boolean): void {
+    const view = windowOf(this.#element);
+    // In jsdom, a listener takes no signal but that of its own window.
+    this.#connection = new view.AbortController();
+    const { signal } = this.#connection;
+    this.scheduler.isConnected = true;
+    this.scheduler.isDrawing = isDrawing;
+    this.content.children.connect(signal);
+    this.scheduler.requestUpdate();
+    if (!isDrawing) return;
+    this.tree.connect(signal);
+    this.content.children.displays.connect(this.#element);
+    for (const input of [this.#clicks, this.#keyboard, this.#focus]) input.connect(this.tree.canvas, signal);
+    this.features.connect(signal);
+    listen(view, 'online', () => this.retry(), signal);
+  }
+
+  disconnect(): void {
+    this.scheduler.isConnected = false;
+    this.#connection?.abort();
+    this.#connection = undefined;
+    for (const part of [this.content.children.displays, this.#watch, this.#ratios, this.navigator]) {
+      part.disconnect();
+    }
+    this.painter.clear();
+    this.geometry.isRendered = false;
+    this.viewport.reset();
+  }
+
+  assign(name: SettingName, value: unknown): void {
+    this.store.assign(name, value);
+    for (const feature of this.features.all) feature.onAssign?.(name);
+    this.scheduler.requestUpdate();
+  }
+
+  /** Tells the features that the view is about to be sent somewhere. */
+  announceJump(isByApp: boolean): void {
+    for (const feature of this.features.all) feature.onJump?.(isByApp);
+    this.scheduler.requestUpdate();
+  }
+
+  jump(jump: Jump & { takesFocus?: boolean }, isByApp: boolean): Promise<void> {
+    this.announceJump(isByApp);
+    if (jump.takesFocus) this.#focus.moveTo(jump.index);
+    return new Promise((resolve) => {
+      this.navigator.jump(jump, resolve);
+      if (!hasLayout(this.#element)) resolve();
+    });
+  }
+
+  focus(options?: FocusOptions): void {
+    this.#focus.enter(options);
+  }
+
+  retry(): void {
+    for (const part of [this.painter.pool, ...this.features.all]) part.retry?.();
+    this.scheduler.requestUpdate();
+  }
+
+  /** For the reader's own input, since the next key may come before an update would. */
+  #goAtOnce(jump: Jump & { takesFocus?: boolean }): void {
+    void this.jump(jump, false);
+    this.scheduler.update();
+  }
+}

@@ -1,0 +1,118 @@
+import { orient } from '../layout/axes.js';
+import { clamp, mapRange, nearest } from '../layout/numbers.js';
+import { CANCELS, listen } from '../platform/dom.js';
+import type { Painter } from '../tiles/painter.js';
+import type { Tile } from '../tiles/tile.js';
+import type { LineIndex } from '../viewport/line-index.js';
+import type { Viewport } from '../viewport/viewport.js';
+import type { Clicks } from './clicks.js';
+
+export interface KeyHooks {
+  /** For a key on a tile that the core does not use. True if the feature has used it. */
+  onKey?(event: KeyboardEvent, tile: Tile): boolean;
+  /** A key has moved focus from one item to another. */
+  onKeyMove?(event: KeyboardEvent, from: number, to: number): void;
+}
+
+export interface KeyboardHost {
+  painter: Pick<Painter, 'tileOf'>;
+  viewport: Viewport;
+  clicks: Pick<Clicks, 'activate'>;
+  features: KeyHooks[];
+  /** Brings an item into view and focuses it. */
+  focusItem(index: number): void;
+}
+
+/** Each arrow's step along x and y. */
+const ARROWS: Record<string, [number, number] | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+/** Moves focus from tile to tile, and activates one. */
+export class Keyboard {
+  readonly #host: KeyboardHost;
+  /** The place along the main axis that a series of moves from line to line keeps to, and the item that it reached. */
+  #column?: { main: number; index: number };
+
+  constructor(host: KeyboardHost) {
+    this.#host = host;
+  }
+
+  connect(canvas: Element, signal: AbortSignal): void {
+    listen(
+      canvas,
+      'keydown',
+      (event: KeyboardEvent) => this.#onKey(event) && event.preventDefault(),
+      signal,
+      CANCELS,
+    );
+  }
+
+  /** True if the key was used. */
+  #onKey(event: KeyboardEvent): boolean {
+    const { painter, clicks, features, focusItem } = this.#host;
+    const { key } = event;
+    const tile = painter.tileOf(event);
+    if (!tile || event.defaultPrevented || event.altKey) return false;
+    const { index } = tile;
+    const isShortcut = (event.ctrlKey || event.metaKey) && key !== 'Home' && key !== 'End';
+    const target = isShortcut ? undefined : this.#targetOf(key, index);
+    if (target !== undefined) {
+      focusItem(target);
+      for (const feature of features) feature.onKeyMove?.(event, index, target);
+      return true;
+    }
+    const isOnLink = (event.composedPath()[0] as Element).matches('a[href]');
+    if (key !== 'Enter' || isOnLink) return features.some((feature) => feature.onKey?.(event, tile));
+    clicks.activate(tile, event);
+    return true;
+  }
+
+  #targetOf(key: string, index: number): number | undefined {
+    const { viewport } = this.#host;
+    const { count, plan } = viewport.lines;
+    const { axes } = plan.layout;
+    const arrow = ARROWS[key];
+    const page = key === 'PageDown' ? 1 : key === 'PageUp' ? -1 : 0;
+    if (key === 'Home' || key === 'End') return key === 'End' ? count - 1 : 0;
+    if (!arrow && !page) return undefined;
+    const [main, cross] = arrow ? orient(axes, ...arrow) : [0, page];
+    if (main) return clamp(index + (axes.mainFlipped ? -main : main), 0, count - 1);
+    const direction = axes.crossFlipped && !(page && axes.sideways) ? -cross : cross;
+    const from = page ? this.#pageOrigin(index, direction) : index;
+    return this.#across(viewport.lines.fork(), from, direction, page ? viewport.length - plan.headerSize : 0);
+  }
+
+  /** A reader who has scrolled away from the focused item pages on from the view. */
+  #pageOrigin(focused: number, direction: number): number {
+    const { start, end } = this.#host.viewport.visible;
+    if (start === end || (focused >= start && focused < end)) return focused;
+    return direction > 0 ? end - 1 : start;
+  }
+
+  /** The item nearest to the column, in the next line or in the furthest within `reach`. */
+  #across(lines: LineIndex, index: number, direction: number, reach: number): number {
+    const centreOf = (item: number): number => {
+      const { main = 0, mainSize = 0 } = lines.boxOf(item) ?? {};
+      return main + mainSize / 2;
+    };
+    const main = this.#column?.index === index ? this.#column.main : centreOf(index);
+    let line = lines.lineOf(index);
+    for (let travelled = 0, steps = 0; line && steps < 1000; steps++) {
+      const next = lines.lineOf(direction > 0 ? line.end : line.start - 1);
+      if (!next || next === line) break;
+      travelled += Math.abs(next.offset - line.offset);
+      if (steps && travelled > reach) break;
+      line = next;
+    }
+    const target =
+      line && (index < line.start || index >= line.end)
+        ? nearest(mapRange(line.start, line.end, Number), (item) => Math.abs(centreOf(item) - main))
+        : index;
+    this.#column = { main, index: target };
+    return target;
+  }
+}

@@ -1,0 +1,199 @@
+import { LAYOUT_RULES, type LayoutSettings } from '../layout/options.js';
+import {
+  flag,
+  keyword,
+  number,
+  orDefault,
+  readAll,
+  toKeyword,
+  type Rule,
+  type Rules,
+} from '../layout/rules.js';
+import type { GalleryItem, LayoutName } from '../layout/types.js';
+import { DimensionResolver } from '../sizing/dimension-resolver.js';
+import type {
+  EntranceAnimation,
+  FeedLoader,
+  GalleryLabels,
+  GallerySection,
+  GallerySource,
+  RenderItem,
+  RenderSection,
+  ResolveSize,
+} from '../types.js';
+
+/** Below this, a large screen would need more tiles than a browser can move in a frame. */
+export const SMALLEST_ROW = 16;
+export const LARGEST_ROW = 10_000;
+export const DEFAULT_SNAP_POINTS = [80, 120, 160, 200, 250, 300];
+
+export interface Attributes extends LayoutSettings {
+  layout: LayoutName;
+  rowDividers: string;
+  columnDividers: string;
+  overscan?: number;
+  sectionHeaderHeight: number;
+  settleDelay: number;
+  ratioThreshold: number;
+  crossOrigin?: string;
+  referrerPolicy?: string;
+  zoomable: boolean;
+  snapPoints: readonly number[] | 'none';
+  zoomMin?: number;
+  zoomMax?: number;
+  gridBelow?: number;
+  doubleTapZoom: boolean;
+  restorationId?: string;
+  listKey?: string | number;
+  selectable: boolean;
+  entrance: 'none' | 'auto' | 'manual';
+}
+
+export interface Data {
+  source?: GallerySource;
+  items?: readonly (GalleryItem | string)[];
+  sections?: readonly GallerySection[];
+}
+
+export interface Properties extends Data {
+  renderItem?: RenderItem;
+  renderSection?: RenderSection;
+  loadMore?: FeedLoader;
+  loadPrevious?: FeedLoader;
+  resolveSize?: ResolveSize;
+  resolver: DimensionResolver;
+  entranceAnimation: Required<EntranceAnimation>;
+  labels: GalleryLabels;
+}
+
+/** Every property that the app sets, checked and with its default. */
+export type Settings = Attributes & Properties;
+export type SettingName = keyof Settings;
+
+const rowHeight = number(undefined, SMALLEST_ROW, LARGEST_ROW);
+
+const wordsOf = (value: unknown): unknown[] =>
+  typeof value === 'string' ? value.split(/[\s,]+/).filter(Boolean) : [value].flat();
+
+/** Takes a value as it is, if it passes a test. */
+const such = <T>(expected: string, passes: (value: T) => unknown, fallback?: T): Rule<T> => ({
+  parse: (value) => (passes(value as T) ? (value as T) : undefined),
+  expected,
+  fallback,
+});
+
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+const callback = such<never>('a function', isFunction);
+const array = such<never>('an array', Array.isArray);
+const text = (fallback?: string): Rule<string> =>
+  such('text', (value) => typeof value === 'string', fallback);
+
+/** An object whose fields each have a rule. */
+const record = <T>(rules: Rules<T>): Rule<T> => ({
+  parse: (value, complain) =>
+    typeof value === 'object' ? readAll(value as object, rules, complain) : undefined,
+  expected: 'an object',
+  fallback: readAll({}, rules),
+});
+
+const dividers: Rule<string> = orDefault('none', {
+  parse(value) {
+    const places = wordsOf(value).map(toKeyword);
+    return places.every((place) => /^(start|between|end)$/.test(place)) ? places.join(' ') : undefined;
+  },
+  expected: 'any of start, between, end',
+  fallback: '',
+});
+
+const crossOrigin = keyword('anonymous', 'use-credentials');
+
+const ATTRIBUTE_RULES: Rules<Attributes> = {
+  ...LAYOUT_RULES,
+  layout: keyword('justified', 'grid', 'flex'),
+  targetRowHeight: { ...rowHeight, fallback: 200 },
+  maxRowHeight: rowHeight,
+  maxItemSize: rowHeight,
+  rowDividers: dividers,
+  columnDividers: dividers,
+  overscan: number(undefined, 0, 100_000),
+  sectionHeaderHeight: number(48, 0, LARGEST_ROW),
+  settleDelay: number(150),
+  ratioThreshold: number(0.01),
+  crossOrigin: {
+    ...crossOrigin,
+    parse: (value) => crossOrigin.parse(value || 'anonymous'),
+    fallback: undefined,
+  },
+  referrerPolicy: {
+    parse: (value) =>
+      /^(no-referrer(-when-downgrade)?|same-origin|(strict-)?origin(-when-cross-origin)?|unsafe-url)$/.exec(
+        toKeyword(value),
+      )?.[0],
+    expected: 'a referrer policy',
+  },
+  zoomable: flag,
+  snapPoints: {
+    parse(value) {
+      if (toKeyword(value) === 'none') return 'none';
+      const points = wordsOf(value).map((point) => rowHeight.parse(point) ?? NaN);
+      return points.length && points.every(Boolean) ? [...new Set(points)].sort((a, b) => a - b) : undefined;
+    },
+    expected: `none, or a list in which each is ${rowHeight.expected}`,
+    fallback: DEFAULT_SNAP_POINTS,
+  },
+  zoomMin: rowHeight,
+  zoomMax: rowHeight,
+  gridBelow: number(),
+  doubleTapZoom: flag,
+  restorationId: text(),
+  listKey: such('text or a number', (key) => typeof key === 'string' || Number.isFinite(key)),
+  selectable: flag,
+  entrance: keyword('none', 'auto', 'manual'),
+};
+
+export const DATA_RULES: Rules<Data> = {
+  source: such('an object with a count and a load function', (source) => isFunction(source.load)),
+  items: array,
+  sections: array,
+};
+
+export const RULES: Rules<Settings> = {
+  ...ATTRIBUTE_RULES,
+  ...DATA_RULES,
+  renderItem: callback,
+  renderSection: callback,
+  loadMore: callback,
+  loadPrevious: callback,
+  resolveSize: callback,
+  // Not `instanceof`: it may come from another copy of the package.
+  resolver: such(
+    'a DimensionResolver',
+    (resolver) => isFunction(resolver.resolve) && isFunction(resolver.get),
+    new DimensionResolver(),
+  ),
+  entranceAnimation: record<Required<EntranceAnimation>>({
+    keyframes: such('keyframes', (value) => typeof value === 'object', {
+      opacity: [0, 1],
+      transform: ['translateY(10px) scale(0.985)', 'none'],
+    }),
+    duration: number(320),
+    stagger: number(28),
+    maxStaggered: number(12),
+    easing: text('ease-out'),
+  }),
+  labels: record<GalleryLabels>({
+    loading: text('Loading…'),
+    empty: text('Nothing to show'),
+    error: text('Could not load'),
+    retry: text('Retry'),
+    end: text('No more'),
+    imageError: text('Picture unavailable'),
+    select: text('Select'),
+    selectSection: text('Select section'),
+  }),
+};
+
+/** The attribute of a setting, if it has one. The two that images have too are spelled as there. */
+export const attributeOf = (name: string): string | false =>
+  name in ATTRIBUTE_RULES &&
+  name.replace(/[A-Z]/g, /^(cross|referrer)/.test(name) ? '$&' : '-$&').toLowerCase();

@@ -1,0 +1,37 @@
+import type { Box } from '../../layout/axes.js';
+import type { PlacedLine } from '../../viewport/blocks.js';
+import type { LineIndex } from '../../viewport/line-index.js';
+
+/**
+ * Where the dividers of these lines go, as boxes without thickness. Each setting holds any of `start`, `between`
+ * and `end`: one for the dividers that follow the lines, one for those that part the items of a line.
+ */
+export function dividerBoxes(
+  shown: PlacedLine[],
+  { plan, count }: LineIndex,
+  ofLines: string,
+  ofItems: string,
+): Box[] {
+  const { mainSize, lineGap } = plan.layout;
+  const dividers: Box[] = [];
+  shown.forEach((line, n) => {
+    const { offset, size, boxes = [] } = line;
+    const along = (place: string, cross: number): unknown =>
+      ofLines.includes(place) && dividers.push({ main: 0, cross, mainSize, crossSize: 0 });
+    const across = (place: string, main: number): unknown =>
+      ofItems.includes(place) && dividers.push({ main, cross: offset, mainSize: 0, crossSize: size });
+    const next = shown[n + 1];
+    // Those at the edges stand half a pixel in, so that all of the line shows.
+    if (!line.start) along('start', offset + 0.5);
+    if (line.end === count) along('end', offset + size - 0.5);
+    else along('between', (offset + size + (next ? next.offset - next.lead : offset + size + lineGap)) / 2);
+    boxes.forEach((box, position) => {
+      const end = box.main + box.mainSize;
+      const following = boxes[position + 1];
+      if (!position) across('start', box.main + 0.5);
+      if (following) across('between', (end + following.main) / 2);
+      else across('end', end - 0.5);
+    });
+  });
+  return dividers;
+}

@@ -1,0 +1,178 @@
+import type { Edit } from '../../content/edit.js';
+import type { Feature, FeatureHost, UpdateState } from '../../core/feature.js';
+import type { NoticePlaces } from '../../core/notices.js';
+import { listen, windowOf } from '../../platform/dom.js';
+import type { FeedLoader } from '../../types.js';
+import { FeedEnd, type Answer, type EndChange } from './feed-end.js';
+
+type Side = 'loadMore' | 'loadPrevious';
+
+const SIDES: Side[] = ['loadMore', 'loadPrevious'];
+
+interface Call {
+  side: Side;
+  request: AbortController;
+  hasGrown: boolean;
+}
+
+type FeedHost = Pick<
+  FeatureHost,
+  'element' | 'settings' | 'content' | 'geometry' | 'viewport' | 'tree' | 'report' | 'requestUpdate'
+>;
+
+/** How many items now lie beyond the one that was at an end, or −1 if that has gone. */
+function itemsBeyond(side: Side, edit: Edit, count: number): number {
+  if (!edit.oldCount) return count;
+  if (side === 'loadPrevious') return edit.placeOf(0);
+  const last = edit.placeOf(edit.oldCount - 1);
+  return last < 0 ? -1 : count - 1 - last;
+}
+
+function changeAt(side: Side, edit: Edit, count: number): EndChange {
+  const beyond = itemsBeyond(side, edit, count);
+  if (!beyond) return 'none';
+  if (!edit.oldCount) return 'begun';
+  return beyond > 0 && beyond === count - edit.oldCount ? 'extended' : 'replaced';
+}
+
+/** Calls `loadMore` and `loadPrevious`: one call at a time, and never in a loop that adds nothing. */
+export class Feed implements Feature {
+  readonly #host: FeedHost;
+  readonly #ends: Record<Side, FeedEnd>;
+  #call?: Call;
+  /** The reader has tried to scroll since the last update, which at an end moves nothing. */
+  #isPushed = false;
+  /** What the feed's room was last worked out for. */
+  #roomFor = '';
+
+  constructor(host: FeedHost) {
+    const createEnd = (): FeedEnd => new FeedEnd(() => host.requestUpdate());
+    this.#host = host;
+    this.#ends = { loadMore: createEnd(), loadPrevious: createEnd() };
+  }
+
+  /** Whether more items may yet come after the last one. */
+  get canGrow(): boolean {
+    const { answer } = this.#ends.loadMore;
+    return !!this.#host.settings.loadMore && answer !== 'ended' && answer !== 'failed';
+  }
+
+  get notices(): NoticePlaces {
+    const hasEnded = this.#host.content.count > 0 && this.#stateOf('loadMore') === 'ended';
+    return {
+      loading: this.#placeOf('loading'),
+      error: this.#placeOf('failed'),
+      end: hasEnded ? 'foot' : undefined,
+    };
+  }
+
+  connect(signal: AbortSignal): void {
+    const onPush = (): void => {
+      const isWaiting = SIDES.some((side) => this.#ends[side].answer && this.#ends[side].isDue(true));
+      if (!isWaiting) return;
+      this.#isPushed = true;
+      this.#host.requestUpdate();
+    };
+    listen(windowOf(this.#host.element), 'wheel touchmove', onPush, signal);
+    listen(signal, 'abort', () => this.#abort());
+  }
+
+  /** While a feed is short, its state sits at the far edge of the view. */
+  advance({ isDirty }: UpdateState): void {
+    const { settings, geometry, tree } = this.#host;
+    if (!isDirty || !geometry.isRendered) return;
+    const roomFor = JSON.stringify([this.notices, !settings.loadMore, geometry.windowHeight]);
+    if (roomFor === this.#roomFor) return;
+    this.#roomFor = roomFor;
+    tree.mark('fed', !!settings.loadMore);
+    tree.mark('reaching', !!settings.loadMore && !geometry.height && !geometry.axes.sideways);
+    tree.measure('reach', Math.max(geometry.viewLength + Math.min(geometry.start, 0), 0));
+    geometry.measure();
+  }
+
+  fetch({ hasScrolled }: UpdateState): void {
+    const isPressing = hasScrolled || this.#isPushed;
+    this.#isPushed = false;
+    for (const side of SIDES) {
+      const load = this.#host.settings[side];
+      if (load && !this.#call && this.#isNear(side) && this.#ends[side].isDue(isPressing)) {
+        void this.#run(side, load);
+      }
+    }
+  }
+
+  retry(): void {
+    for (const side of SIDES) if (this.#ends[side].answer !== 'ended') this.#ends[side].forget();
+  }
+
+  /** Asks again also where the feed has ended. */
+  refresh(): void {
+    for (const side of SIDES) this.#ends[side].forget();
+  }
+
+  apply(edit: Edit): void {
+    const { count } = this.#host.content;
+    if (edit.isAnotherList) this.#abort();
+    for (const side of SIDES) {
+      this.#ends[side].onEdit(edit.isAnotherList ? 'replaced' : changeAt(side, edit, count));
+    }
+    const call = this.#call;
+    if (call) call.hasGrown ||= count > edit.oldCount || itemsBeyond(call.side, edit, count) > 0;
+  }
+
+  /** Whether an end of the list is within a view's length. */
+  #isNear(side: Side): boolean {
+    const { content, geometry, viewport } = this.#host;
+    const { lines, start, length } = viewport;
+    const reach = length || geometry.windowHeight;
+    if (geometry.distance > reach || start < -2 * reach || start > lines.size + reach) return false;
+    if (side === 'loadPrevious') return start < reach;
+    const isCutShort = !!lines.plan.maxLines && lines.count < content.count;
+    // Past the end, added items would never bring the end any further from the view.
+    const isPast = start >= lines.size && lines.size > 0;
+    return !isCutShort && !isPast && lines.size - start < 2 * reach;
+  }
+
+  #stateOf(side: Side): 'loading' | Answer | undefined {
+    const { answer } = this.#ends[side];
+    // A feed that promises more has not come to nothing.
+    const isAwaited = answer === 'more' && !this.#host.content.count;
+    return this.#call?.side === side || isAwaited ? 'loading' : answer;
+  }
+
+  /** Where to tell of a state: at the end that is in it, or if both are, at the nearer one. */
+  #placeOf(state: 'loading' | Answer): 'head' | 'foot' | undefined {
+    const { content, viewport } = this.#host;
+    const isAtStart = this.#stateOf('loadPrevious') === state;
+    const isAtEnd = this.#stateOf('loadMore') === state;
+    if (!isAtStart && !isAtEnd) return undefined;
+    const isNearerStart = viewport.start < viewport.lines.size / 2;
+    return content.count && isAtStart && (!isAtEnd || isNearerStart) ? 'head' : 'foot';
+  }
+
+  #abort(): void {
+    this.#call?.request.abort();
+    this.#call = undefined;
+  }
+
+  async #run(side: Side, load: FeedLoader): Promise<void> {
+    const call = { side, request: new AbortController(), hasGrown: false };
+    const { signal } = call.request;
+    let answer: Answer = 'silent';
+    this.#call = call;
+    this.#ends[side].onCall();
+    try {
+      const result = await load(signal);
+      if (typeof result === 'boolean') answer = result ? 'more' : 'ended';
+    } catch (error) {
+      answer = 'failed';
+      if (!signal.aborted) this.#host.report('load', error, undefined, side);
+    }
+    // A loader that answers at once must not keep the page from painting.
+    await new Promise((resolve) => setTimeout(resolve));
+    if (signal.aborted) return;
+    this.#call = undefined;
+    this.#ends[side].onAnswer(answer, call.hasGrown);
+    this.#host.requestUpdate();
+  }
+}

@@ -1,0 +1,12 @@
+// Lets links, find in page, `scrollIntoView()` and lightboxes find children that have no tile.
+import { isChild } from '../../content/entry.js';
+import { register } from '../../core/registry.js';
+import { ChildPlaces } from './child-places.js';
+import { parkingStyles } from './parking.styles.js';
+
+register({
+  name: 'finding',
+  styles: parkingStyles,
+  isNeeded: ({ content }) => isChild(content.at(0)),
+  create: (host) => new ChildPlaces(host),
+});

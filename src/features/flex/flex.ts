@@ -1,0 +1,51 @@
+import { flexFieldsOf } from '../../content/entry.js';
+import type { Feature, FeatureHost } from '../../core/feature.js';
+import type { LayoutChoice } from '../../core/planner.js';
+import type { LayoutKind } from '../../layout/contract.js';
+import { createLayout } from '../../layout/create-layout.js';
+import { isPicture, sizeOf } from '../../layout/item-fields.js';
+import type { Range } from '../../layout/types.js';
+import { Measurements } from '../../sizing/measurements.js';
+import type { Tile } from '../../tiles/tile.js';
+
+type Host = Pick<FeatureHost, 'element' | 'content' | 'ratios' | 'requestUpdate' | 'isMoving'>;
+
+/** Flex lines: `layout="flex"`, with content that measures itself, and the single line of `nowrap` in any layout. */
+export class Flex implements Feature {
+  readonly #host: Host;
+  readonly #measurements: Measurements;
+
+  constructor(host: Host) {
+    this.#host = host;
+    this.#measurements = new Measurements(host.requestUpdate);
+  }
+
+  connect(signal: AbortSignal): void {
+    this.#measurements.connect(this.#host.element, signal);
+  }
+
+  layoutFor({ name, options }: LayoutChoice): LayoutKind | undefined {
+    if (name !== 'flex' && options.flexWrap !== 'nowrap') return undefined;
+    const { content } = this.#host;
+    const shapes: LayoutKind['shapes'] = {
+      measurementAt: (index) => this.#measurements.orTypical(content.at(index), options.targetRowHeight),
+    };
+    if (name !== 'justified') shapes.isSettled = (index) => name === 'grid' || this.#isSettled(index);
+    return { shapes, create: (...given) => createLayout(name, ...given) };
+  }
+
+  measure(tiles: Tile[]): Range[] {
+    return this.#measurements.update(tiles.filter((tile) => tile.isMeasured && tile.content));
+  }
+
+  #isSettled(index: number): boolean {
+    const { content, ratios, isMoving } = this.#host;
+    const entry = content.at(index);
+    const fields = flexFieldsOf(entry);
+    if (entry === null) return true;
+    // A zoom has no time to follow a chain of lines from the start of the list.
+    if (isMoving()) return false;
+    if (isPicture(fields)) return !!ratios.of(entry);
+    return !!((sizeOf(fields.width) && sizeOf(fields.height)) ?? this.#measurements.of(entry));
+  }
+}

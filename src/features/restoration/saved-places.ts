@@ -1,0 +1,49 @@
+// The entries in `sessionStorage`. Storage that is blocked or full is the same as none.
+import { hasPage } from '../../platform/support.js';
+import type { GalleryPosition } from '../../types.js';
+import { isNumber, readPosition } from '../../viewport/position.js';
+
+export interface Saved {
+  position?: GalleryPosition;
+  rowHeight?: number;
+}
+
+const PREFIX = 'flex-gallery:';
+
+/** A page that was reached by an ordinary link opens at its top, whatever earlier pages have saved. */
+function entriesOfEarlierPages(): Map<string, string> {
+  try {
+    const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+    const isReturn = navigation.type === 'reload' || navigation.type === 'back_forward';
+    const keys = isReturn ? [] : Object.keys(sessionStorage).filter((key) => key.startsWith(PREFIX));
+    return new Map(keys.map((key) => [key, sessionStorage.getItem(key) ?? '']));
+  } catch {
+    return new Map();
+  }
+}
+
+const ignored = hasPage() ? entriesOfEarlierPages() : new Map<string, string>();
+
+export function readSaved(id: string): Saved | undefined {
+  try {
+    const entry = sessionStorage.getItem(PREFIX + id);
+    if (!entry || entry === ignored.get(PREFIX + id)) return undefined;
+    const { version, position, rowHeight } = JSON.parse(entry) as Record<string, unknown>;
+    if (version !== 1) return undefined;
+    return {
+      position: readPosition(position),
+      rowHeight: isNumber(rowHeight, 1, 1e4) ? rowHeight : undefined,
+    };
+  } catch {
+    return undefined;
+  }
+}
+
+export function writeSaved(id: string, saved: Saved): void {
+  ignored.delete(PREFIX + id);
+  try {
+    sessionStorage.setItem(PREFIX + id, JSON.stringify({ version: 1, ...saved }));
+  } catch {
+    // The gallery then opens at its start, as it would without an id.
+  }
+}

@@ -1,0 +1,72 @@
+import type { Run } from '../../content/sections.js';
+import type { FeatureHost } from '../../core/feature.js';
+import type { Rect } from '../../layout/types.js';
+import { create } from '../../platform/dom.js';
+import { Outlet } from '../../tiles/outlet.js';
+import { Placer } from '../../tiles/placer.js';
+import { textOf } from '../../tiles/safe-values.js';
+import type { GallerySection, RenderSection } from '../../types.js';
+
+export type HeaderHost = Pick<FeatureHost, 'element' | 'settings' | 'report' | 'tell'>;
+
+/**
+ * A section's header, in a box as long as the section. `position: sticky` does the rest, so it cannot lag
+ * the scroll, and the next section's box pushes it away.
+ */
+export class Header {
+  run?: Run;
+  readonly #title = create('span', { role: 'heading', 'aria-level': 2 });
+  readonly #bar = create('div', { part: 'section-header' }, this.#title);
+  readonly element = create('div', { class: 'section', role: 'listitem' }, this.#bar);
+  // By margins, since Firefox moves a box by its insets without placing the sticky box inside it anew.
+  readonly #placer = new Placer(this.element, ['marginLeft', 'marginTop']);
+  readonly #host: HeaderHost;
+  #outlet?: Outlet;
+  #drawn?: { section?: GallerySection; title: string; renderSection?: RenderSection };
+
+  constructor(host: HeaderHost) {
+    this.#host = host;
+  }
+
+  show(run: Run): void {
+    const { settings, tell } = this.#host;
+    const { renderSection } = settings;
+    const { section } = run;
+    const title = textOf(section?.title);
+    const drawn = this.#drawn;
+    this.run = run;
+    tell((feature) => feature.decorateHeader?.({ element: this.element, bar: this.#bar, title, run }));
+    if (title === drawn?.title && section === drawn.section && renderSection === drawn.renderSection) return;
+    this.#drawn = { section, title, renderSection };
+    this.#title.textContent = title;
+    this.#title.hidden = !title;
+    const shown =
+      (section && renderSection && this.#drawOwn(renderSection, section, run.start)) || this.#title;
+    if (shown !== this.#bar.lastChild) this.#bar.lastChild?.replaceWith(shown);
+  }
+
+  place(rect: Rect): void {
+    this.#placer.place(rect);
+  }
+
+  release(): void {
+    this.#outlet?.release();
+    this.#outlet = undefined;
+    this.#drawn = undefined;
+    this.run = undefined;
+    this.element.remove();
+  }
+
+  /** Gives nothing if the app's callback fails. */
+  #drawOwn(renderSection: RenderSection, section: GallerySection, index: number): Element | undefined {
+    try {
+      this.#outlet ??= new Outlet(this.#host.element);
+      this.#outlet.container.toggleAttribute('data-header', true);
+      this.#outlet.draw(renderSection(section));
+      return this.#outlet.slot;
+    } catch (error) {
+      this.#host.report('render', error, index, 'renderSection');
+      return undefined;
+    }
+  }
+}

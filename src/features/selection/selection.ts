@@ -1,0 +1,207 @@
+import type { Content } from '../../content/content.js';
+import { successorOf, type Edit } from '../../content/edit.js';
+import { isUsable, itemOf, type Report } from '../../content/entry.js';
+import { mapRange } from '../../layout/numbers.js';
+import { unusable, type Complain } from '../../layout/rules.js';
+import type { GalleryItem, Range } from '../../layout/types.js';
+import type { GallerySelection, Key } from '../../types.js';
+import { SelectAll } from './select-all.js';
+
+/** With a `source`, the most items that one range may load to learn their keys. */
+const LONGEST_LOADED_RANGE = 50_000;
+/** A header's check mark looks at no more of its section than this. */
+const CHECKED_ITEMS = 2000;
+
+const NO_SELECTION: GallerySelection = { all: false, keys: new Set() };
+
+const isSame = (a: GallerySelection, b: GallerySelection): boolean =>
+  a.all === b.all && a.keys.size === b.keys.size && [...a.keys].every((key) => b.keys.has(key));
+
+export interface SelectionHost {
+  content: Content;
+  report: Report;
+  /** The reader has changed the selection. */
+  onSelect(): void;
+}
+
+/** What is selected, by identity. A change makes a new value, so that the app may keep an old one. */
+export class Selection {
+  /** The item last toggled, where a range starts. */
+  pivot?: number;
+  readonly #host: SelectionHost;
+  #value = NO_SELECTION;
+  /** The selection that ranges from the pivot are added to, so that a range can shrink again. */
+  #base = NO_SELECTION;
+  #pending?: AbortController;
+  /** Set while `all` is the reader's doing. */
+  #selectAll?: SelectAll;
+  /** The app has assigned a selection since the last update, and so for whatever list comes with it. */
+  #isFromApp = false;
+
+  constructor(host: SelectionHost) {
+    this.#host = host;
+  }
+
+  get value(): GallerySelection {
+    return this.#value;
+  }
+
+  set value(value: GallerySelection) {
+    // A framework may hand back what it was given, which must not end a range in the making.
+    if (isSame(value, this.#value)) return;
+    this.abort();
+    this.#base = value;
+    this.#value = value;
+    this.#selectAll = undefined;
+    this.#isFromApp = true;
+  }
+
+  get items(): GalleryItem[] {
+    const { content } = this.#host;
+    const items: GalleryItem[] = [];
+    for (const { start, end } of this.#isBlank ? [] : content.list.loaded) {
+      for (let index = start; index < end; index++) {
+        if (isUsable(content.at(index)) && this.#has(index)) items.push(itemOf(content.at(index)));
+      }
+    }
+    return items;
+  }
+
+  /** The keys of items that have been removed do not count. */
+  get isEmpty(): boolean {
+    const { content } = this.#host;
+    if (this.#isBlank || content.list.paging) return this.#isBlank;
+    for (let index = 0; index < content.count; index++) if (this.#has(index)) return false;
+    return true;
+  }
+
+  /** Whether all of a range is selected, as far as what is loaded can tell. */
+  covers({ start, end }: Range): boolean {
+    const { all, keys } = this.#value;
+    if (!keys.size || (!all && keys.size < end - start)) return all;
+    let isKnown = all;
+    for (let index = start; index < Math.min(end, start + CHECKED_ITEMS); index++) {
+      if (this.#host.content.at(index) === undefined) continue;
+      if (!this.#has(index)) return false;
+      isKnown = true;
+    }
+    return isKnown || end - start > 1;
+  }
+
+  toggle(range: Range): void {
+    this.pivot = range.start;
+    void this.#change(this.#value, range, !this.covers(range), true);
+  }
+
+  /** Selects from the pivot to an item. `from` is the pivot if there is none yet. */
+  extendTo(index: number, from = index): void {
+    this.pivot ??= from;
+    const { pivot } = this;
+    void this.#change(
+      this.#base,
+      { start: Math.min(pivot, index), end: Math.max(pivot, index) + 1 },
+      true,
+      false,
+    );
+  }
+
+  /** Starts a range at an item. */
+  startAt(index: number): void {
+    this.pivot = index;
+    this.#base = this.#value;
+    this.extendTo(index);
+  }
+
+  setAll(all: boolean): void {
+    this.abort();
+    this.pivot = undefined;
+    this.#host.content.list.paging?.forgetClaims();
+    this.#selectAll = all ? new SelectAll(this.#host.content) : undefined;
+    this.#base = { all, keys: new Set() };
+    this.#commit(this.#base);
+  }
+
+  /** Call before the content changes. */
+  prepare(): void {
+    this.#selectAll?.prepare();
+  }
+
+  /** Call once the content is up to date, with the edit if there was one. */
+  follow(edit?: Edit): void {
+    const isFromApp = this.#isFromApp;
+    this.#isFromApp = false;
+    if (edit) {
+      // A range that is still loading was asked for by the old indexes.
+      this.abort();
+      this.pivot = this.pivot === undefined || edit.isAnotherList ? undefined : successorOf(edit, this.pivot);
+    }
+    if (edit?.isRenamed && !isFromApp) this.setAll(false);
+    else if (this.#selectAll?.isOutgrown(edit)) this.#spellOut(this.#selectAll.keys);
+  }
+
+  abort(): void {
+    this.#pending?.abort();
+  }
+
+  get #isBlank(): boolean {
+    return !this.#value.all && !this.#value.keys.size;
+  }
+
+  #has(index: number): boolean {
+    const { all, keys } = this.#value;
+    return all !== (keys.size > 0 && keys.has(this.#host.content.list.keyAt(index)));
+  }
+
+  async #change(from: GallerySelection, range: Range, selects: boolean, isBase: boolean): Promise<void> {
+    const { content, report } = this.#host;
+    const length = range.end - range.start;
+    if (content.list.paging && length > LONGEST_LOADED_RANGE) {
+      return report(
+        'input',
+        unusable('the length of a range to select', length, `at most ${LONGEST_LOADED_RANGE}`),
+      );
+    }
+    this.abort();
+    const pending = new AbortController();
+    this.#pending = pending;
+    try {
+      const found =
+        content.list.paging?.keysIn(range, pending.signal) ??
+        mapRange(range.start, range.end, (index) => content.list.keyAt(index));
+      const changed: Key[] = Array.isArray(found) ? found : await found;
+      if (pending.signal.aborted) return;
+      const keys = new Set(from.keys);
+      for (const key of changed) keys[selects === from.all ? 'delete' : 'add'](key);
+      const value = { all: from.all, keys };
+      if (isBase) this.#base = value;
+      this.#commit(value);
+    } catch (error) {
+      if (!pending.signal.aborted) report('load', error, range.start, 'source.load');
+      pending.abort();
+    }
+  }
+
+  /** Names the items that "all" stood for. */
+  #spellOut(meant: Set<Key>): void {
+    for (const exception of this.#value.keys) meant.delete(exception);
+    this.#selectAll = undefined;
+    this.#base = { all: false, keys: meant };
+    this.#commit(this.#base);
+  }
+
+  #commit(value: GallerySelection): void {
+    if (isSame(value, this.#value)) return;
+    this.#value = value;
+    this.#host.onSelect();
+  }
+}
+
+/** Copies what the app assigns. Gives nothing for a value that cannot be used. */
+export function readSelection(value: unknown, complain: Complain): GallerySelection | undefined {
+  const { all, keys = [] } = (value ?? NO_SELECTION) as { all?: unknown; keys?: Iterable<Key> };
+  if (typeof (value ?? keys) === 'object' && typeof keys === 'object' && keys?.[Symbol.iterator]) {
+    return { all: !!all, keys: new Set(keys) };
+  }
+  complain(unusable('selection', value, '{ all, keys }'));
+  return undefined;
+}

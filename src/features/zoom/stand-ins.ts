@@ -1,0 +1,76 @@
+import { fieldsOf } from '../../content/entry.js';
+import type { Rect } from '../../layout/types.js';
+import { create } from '../../platform/dom.js';
+import { hasLoaded, pictureKey } from '../../tiles/picture.js';
+import { Placer } from '../../tiles/placer.js';
+import { backgroundOf } from '../../tiles/safe-values.js';
+import type { Tile } from '../../tiles/tile.js';
+
+interface StandIn {
+  element: HTMLElement;
+  placer: Placer;
+  /** What it was made from. */
+  index: number;
+  image?: HTMLImageElement;
+}
+
+/** The picture that is the tile's item, once it has loaded. What an app draws itself is not for copying. */
+function loadedImageOf(tile: Tile): HTMLImageElement | undefined {
+  const media = !tile.isCustom && pictureKey(fieldsOf(tile.entry)) && tile.media;
+  return media && 'complete' in media && hasLoaded(media) ? media : undefined;
+}
+
+/** A copy would show plainly what the app has blurred. */
+function isFiltered(image: Element, tile: Tile): boolean {
+  const layers = [tile.element, image];
+  for (let layer = image; layer.parentElement && tile.content?.contains(layer.parentElement);) {
+    layers.push((layer = layer.parentElement));
+  }
+  return layers.some((layer) => getComputedStyle(layer).filter !== 'none');
+}
+
+/** Nothing, unless the browser still holds the picture: a stand-in is not worth a request. */
+function copyOf({ crossOrigin, referrerPolicy, currentSrc }: HTMLImageElement): HTMLElement | undefined {
+  const copy = create('img', { alt: '', decoding: 'async' });
+  Object.assign(copy, { crossOrigin, referrerPolicy, src: currentSrc });
+  if (copy.complete) return copy;
+  copy.removeAttribute('src');
+  return undefined;
+}
+
+function standInFor(tile: Tile): StandIn {
+  const { index, entry } = tile;
+  const image = loadedImageOf(tile);
+  const copy = image && !isFiltered(image, tile) ? copyOf(image) : undefined;
+  const element = copy ?? create('div', { class: 'backed' });
+  if (!copy) element.style.background = backgroundOf(fieldsOf(entry).placeholder);
+  return { element, placer: new Placer(element), index, image };
+}
+
+/**
+ * Tiles that glide to other lines cross the middle of the view and pile up there. So each has a likeness under
+ * the list, in the place where it will land, and the view stays covered.
+ */
+export class StandIns {
+  readonly #parent: Element;
+  readonly #drawn = new Map<Tile, StandIn>();
+
+  constructor(parent: Element) {
+    this.#parent = parent;
+  }
+
+  draw(landings: Map<Tile, Rect>): void {
+    const drawn = this.#drawn;
+    for (const [tile, { element, index, image }] of drawn) {
+      if (landings.has(tile) && index === tile.index && image === loadedImageOf(tile)) continue;
+      element.remove();
+      drawn.delete(tile);
+    }
+    // All are made before any is put in, since making one reads styles.
+    for (const tile of landings.keys()) if (!drawn.has(tile)) drawn.set(tile, standInFor(tile));
+    for (const [tile, { element, placer }] of drawn) {
+      if (!element.parentNode) this.#parent.append(element);
+      placer.place(landings.get(tile) as Rect);
+    }
+  }
+}

@@ -1,0 +1,185 @@
+import type { Edit } from '../../content/edit.js';
+import type { FeatureHost } from '../../core/feature.js';
+import type { Box } from '../../layout/axes.js';
+import { clamp } from '../../layout/numbers.js';
+import type { Rect } from '../../layout/types.js';
+import { create, type Point } from '../../platform/dom.js';
+import { boxesInView, nearestItem } from '../../tiles/nearest-item.js';
+import type { Drawing, Scene } from '../../tiles/painter.js';
+import type { Tile } from '../../tiles/tile.js';
+import { arrangeAround } from './arrange-around.js';
+import { Glide, type Posed } from './glide.js';
+import { zoomLimits } from './limits.js';
+import { stopsOf, type Stops } from './snap.js';
+import { StandIns } from './stand-ins.js';
+import type { ZoomHost } from './zoom-state.js';
+
+export type ViewHost = Pick<
+  FeatureHost,
+  | 'settings'
+  | 'geometry'
+  | 'viewport'
+  | 'painter'
+  | 'planner'
+  | 'navigator'
+  | 'tree'
+  | 'emit'
+  | 'tell'
+  | 'requestFrame'
+>;
+
+/** The view under a zoom: the focal item becomes the anchor, and the tiles scale and glide about it. */
+export class ZoomedView implements ZoomHost {
+  readonly #host: ViewHost;
+  readonly #standIns: StandIns;
+  /** By index, how the frame that is being drawn shows each tile. */
+  readonly #poses = new Map<number, Posed>();
+  #focal?: Tile;
+  readonly #glide = new Glide();
+  /** Where along the main axis the zoom was grabbed. */
+  #main?: number;
+  /** Where the fingers have moved since the last frame. */
+  #fingers?: Point;
+  /** The last overhang, and the width that it was found at. */
+  #room?: { overhang: number; width: number; isKept: boolean };
+
+  constructor(host: ViewHost) {
+    const layer = create('div', { class: 'layer stand-ins' });
+    host.tree.list.before(layer);
+    this.#host = host;
+    this.#standIns = new StandIns(layer);
+  }
+
+  baseHeight(): number {
+    return this.#host.planner.baseHeight;
+  }
+
+  stops(): Stops {
+    const { settings, planner } = this.#host;
+    const limits = zoomLimits(settings);
+    const steps = planner.steps(...limits);
+    const points = settings.snapPoints;
+    return {
+      heights: steps ?? stopsOf(points === 'none' ? [] : points, ...limits),
+      isFree: !steps && points === 'none',
+    };
+  }
+
+  threshold(): number | undefined {
+    return this.#host.settings.gridBelow;
+  }
+
+  grab(point?: Point): void {
+    const { viewport, geometry, navigator } = this.#host;
+    const found = point && nearestItem(this.#drawn(), geometry.fromClient(point));
+    navigator.cancel();
+    this.#glide.drawn = this.#drawn();
+    if (found) {
+      const [index, box] = found;
+      const [main, at] = geometry.fromClient(point);
+      this.#main = main;
+      viewport.grip({ index, fraction: clamp((at - box.cross) / box.crossSize, 0, 1), at });
+    } else {
+      viewport.grip();
+    }
+  }
+
+  moveGrab(point: Point): void {
+    this.#fingers = point;
+  }
+
+  rearrange(): void {
+    this.#glide.restart();
+  }
+
+  isGliding(): boolean {
+    return this.isShowing() && this.#glide.isMoving;
+  }
+
+  isShowing(): boolean {
+    return this.#host.geometry.isRendered;
+  }
+
+  letGo(): void {
+    this.#main = undefined;
+    this.#fingers = undefined;
+    this.#room = undefined;
+    this.#glide.stop();
+    this.#host.viewport.release();
+  }
+
+  requestFrame(): void {
+    this.#host.requestFrame();
+  }
+
+  onZoom(rowHeight: number, settled: boolean): void {
+    this.#host.emit('zoom-change', { rowHeight, settled });
+    if (settled) this.#host.tell((feature) => feature.onRest?.());
+  }
+
+  apply(edit: Edit): void {
+    this.#glide.apply(edit);
+  }
+
+  /** Keeps the anchor under the fingers; in a new arrangement, as near to them along the line as it can be. */
+  steer(isRearranged: boolean, isInGesture: boolean): void {
+    const { viewport, geometry } = this.#host;
+    const { anchor } = viewport;
+    if (!anchor || this.#main === undefined) return;
+    if (this.#fingers) anchor.at = geometry.fromClient(this.#fingers)[1];
+    if (!isInGesture) this.#fingers = undefined;
+    if (isRearranged) arrangeAround(viewport.lines, anchor.index, this.#main);
+  }
+
+  /** Poses the tiles. Those on their way out of the view are kept until they have left. */
+  compose(scene: Scene, scale: number): void {
+    const { viewport } = this.#host;
+    for (const [index, { cross, crossSize }] of this.#glide.drawn) {
+      if (index >= 0 && cross < viewport.length && cross + crossSize > 0) scene.kept.push(index);
+    }
+    const pose = this.#glide.frame({ scale, main: this.#main ?? 0 }, viewport);
+    scene.pose = (index, box) => {
+      const posed = pose(index, box);
+      this.#poses.set(index, posed);
+      return posed;
+    };
+  }
+
+  draw({ tiles, pose, rectOf }: Drawing): void {
+    const landings = new Map<Tile, Rect>();
+    let focal: Tile | undefined;
+    for (const tile of pose ? tiles : []) {
+      const { landing, isFocal } = this.#poses.get(tile.index) ?? {};
+      // Content that has a size of its own may be bare text, which would not hide a stand-in on landing.
+      if (landing && !tile.isMeasured) landings.set(tile, rectOf(landing));
+      if (isFocal) focal = tile;
+    }
+    if (focal !== this.#focal) this.#focal?.element.classList.remove('focal');
+    focal?.element.classList.toggle('focal', true);
+    this.#focal = focal;
+    this.#poses.clear();
+    this.#standIns.draw(landings);
+    this.#host.tree.measure('overhang', pose ? this.#overhang() : 0);
+  }
+
+  clear(): void {
+    this.#standIns.draw(new Map());
+  }
+
+  /** How far the frame that was just drawn reaches past the canvas's end, in a gallery that can grow to show it. */
+  #overhang(): number {
+    const { start, viewLength, length, width, height, growsFreely, axes } = this.#host.geometry;
+    if (height || axes.sideways || !growsFreely) return 0;
+    const last = this.#room ?? { overhang: 0, width, isKept: false };
+    // Room that has brought a scrollbar is kept, or the narrower lines could send it away again, and so on.
+    const isKept = last.isKept || (last.overhang > 0 && width < last.width);
+    const reach = start + Math.min(this.#glide.reach, viewLength);
+    this.#room = { overhang: Math.max(reach - length, isKept ? last.overhang : 0), width, isKept };
+    return this.#room.overhang;
+  }
+
+  #drawn(): Map<number, Box> {
+    const { viewport, painter } = this.#host;
+    return viewport.isGripped ? this.#glide.drawn : boxesInView(painter.tiles, viewport.start);
+  }
+}
