@@ -15,6 +15,14 @@ export function withSpread(samples) {
   return Number.isNaN(spread) ? 'cannot' : `${figure(median(samples))} ±${Math.round(spread * 100)}%`;
 }
 
+/** The median and, if they differ, the least and greatest samples. For counts, whose median may be 0. */
+export function withRange(samples) {
+  const [least, middle, greatest] = [Math.min(...samples), median(samples), Math.max(...samples)].map(
+    Math.round,
+  );
+  return least === greatest ? `${middle}` : `${middle} (${least}–${greatest})`;
+}
+
 export const ratio = (samples, reference) => median(samples) / median(reference);
 
 export const verdict = (value, limit) => `${limit}: ${value <= limit ? 'met' : 'MISSED'}`;

@@ -1,4 +1,4 @@
-// npm run bench -- [sizes.csv] [--rounds 5] [--only baseline,layout,…] [--chart file.svg]
+// npm run bench -- [sizes.csv] [--rounds 5] [--only grey,layout,…] [--variants feed,source,…] [--chart file.svg]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { choose } from './choose.mjs';
@@ -10,17 +10,24 @@ import { depth } from './suites/depth.mjs';
 import { edits } from './suites/edits.mjs';
 import { feeds } from './suites/feeds.mjs';
 import { flat } from './suites/flat.mjs';
+import { grey } from './suites/grey.mjs';
 import { layout } from './suites/layout.mjs';
 import { memory } from './suites/memory.mjs';
 import { peers } from './suites/peers.mjs';
 
-const SUITES = { baseline, peers, flat, depth, feeds, edits, layout, memory };
+const SUITES = { grey, baseline, peers, flat, depth, feeds, edits, layout, memory };
 
 const { values: args, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '5' }, only: { type: 'string' }, chart: { type: 'string' } },
+  options: {
+    rounds: { type: 'string', default: '5' },
+    only: { type: 'string' },
+    variants: { type: 'string' },
+    chart: { type: 'string' },
+  },
 });
-const suites = choose(SUITES, args.only);
+// Only the grey suite has variants, so naming one is enough to choose that suite.
+const suites = choose(SUITES, args.only ?? (args.variants && 'grey'));
 const rounds = Number(args.rounds);
 const sizes = readSizes(positionals[0]);
 
@@ -32,7 +39,7 @@ try {
   console.log(
     `${await browser.version()}, ${cpus().length} × ${cpus()[0].model}; medians of ${rounds} rounds`,
   );
-  const bench = { browser, url: server.url, rounds, chartPath: args.chart };
+  const bench = { browser, site, url: server.url, rounds, variants: args.variants, chartPath: args.chart };
   for (const suite of Object.values(suites)) await suite(bench);
 } finally {
   await browser.close();

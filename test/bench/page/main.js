@@ -1,5 +1,6 @@
 import { loadItems } from './items.js';
 import * as layouts from './layouts.js';
+import * as reader from './reader.js';
 import * as steps from './steps.js';
 
 const contenders = import.meta.glob('./contenders/*.js');
@@ -7,7 +8,9 @@ const contenders = import.meta.glob('./contenders/*.js');
 /** Everything here happens before the clock starts: the app has its data, and the library's code is loaded. */
 async function prepare(name, count, options) {
   const { mount } = await contenders[`./contenders/${name}.js`]();
-  steps.use(mount, await loadItems(count, options), options);
+  const data = await loadItems(count, options);
+  steps.use({ mount, data, options });
+  reader.use({ mount, data, options });
 }
 
-window.bench = { prepare, ...steps, ...layouts };
+window.bench = { prepare, ...steps, ...reader, ...layouts };

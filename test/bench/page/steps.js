@@ -1,4 +1,6 @@
 // The jobs that are timed. Each gives how many steps it took, and how long was spent checking them.
+import { frame, sleep } from './time.js';
+
 const scroller = document.getElementById('scroller');
 /** After a jump or a resize, long enough for work that a library puts off to be counted too. */
 const REST_MS = 250;
@@ -6,9 +8,6 @@ const PATIENCE_MS = 10_000;
 
 let mount, data, options, root;
 let checking = 0;
-
-const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** Loaded pictures reach into all of the view's height, and cover most of its area. */
 function isCovered() {
@@ -43,7 +42,9 @@ async function repeat(count, step) {
   return { count, checking };
 }
 
-export const use = (...given) => void ([mount, data, options] = given);
+export function use(prepared) {
+  ({ mount, data, options } = prepared);
+}
 
 export const open = () =>
   repeat(1, async () => {

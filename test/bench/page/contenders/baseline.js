@@ -2,7 +2,7 @@
 import { JustifiedLayout } from '@immich/justified-layout-wasm';
 import { elementScroll, observeElementOffset, observeElementRect, Virtualizer } from '@tanstack/virtual-core';
 
-export function mount(scroller, items) {
+export function mount(scroller, items, { atDefaults }) {
   const canvas = scroller.appendChild(document.createElement('div'));
   canvas.style.position = 'relative';
   const ratios = new Float32Array(items.length);
@@ -24,8 +24,8 @@ export function mount(scroller, items) {
     return {
       count: starts.length,
       gap: 4,
-      // Half a view on each side, as flex-gallery keeps.
-      overscan: 2,
+      // Two rows are half a view.
+      ...(!atDefaults && { overscan: 2 }),
       estimateSize: (row) => layout.getHeight(starts[row]),
       getScrollElement: () => scroller,
       scrollToFn: elementScroll,

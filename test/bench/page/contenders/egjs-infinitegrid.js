@@ -3,14 +3,14 @@ import { JustifiedInfiniteGrid } from '@egjs/infinitegrid';
 
 const GROUP = 40;
 
-export function mount(scroller, items) {
+export function mount(scroller, items, { atDefaults }) {
   const container = scroller.appendChild(document.createElement('div'));
   const grid = new JustifiedInfiniteGrid(container, {
     scrollContainer: scroller,
     gap: 4,
     sizeRange: [170, 230],
     columnRange: [1, 10],
-    threshold: 400,
+    ...(!atDefaults && { threshold: 400 }),
     useResizeObserver: true,
   });
   grid.syncItems(

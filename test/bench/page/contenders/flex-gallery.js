@@ -1,7 +1,10 @@
 import '/flex-gallery.bundle.js';
+import { CONTENT } from '../gallery-content.js';
 
-export function mount(scroller, data, { properties }) {
+export function mount(scroller, data, { properties, content = 'data', openAt }) {
   const gallery = Object.assign(document.createElement('flex-gallery'), properties);
-  gallery[Array.isArray(data) ? 'items' : 'source'] = data;
-  return scroller.appendChild(gallery).shadowRoot;
+  CONTENT[content](gallery, data);
+  scroller.append(gallery);
+  if (openAt) gallery.scrollToIndex(openAt);
+  return gallery.shadowRoot;
 }

@@ -1,12 +1,14 @@
-// Its InfiniteScroll in singleton mode, which takes rows that are far from the view out of the DOM.
+// At its defaults, every photo is a lazy image in the DOM. Otherwise it is in its InfiniteScroll in singleton mode,
+// which takes rows that are far from the view out of the DOM.
 import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { RowsPhotoAlbum } from 'react-photo-album';
 import 'react-photo-album/rows.css';
 import InfiniteScroll from 'react-photo-album/scroll';
 
-export function mount(scroller, photos) {
-  const album = createElement(RowsPhotoAlbum, { photos: [], targetRowHeight: 200, spacing: 4 });
+const albumOf = (photos) => createElement(RowsPhotoAlbum, { photos, targetRowHeight: 200, spacing: 4 });
+
+function windowedAlbumOf(photos, scroller) {
   const props = {
     photos,
     singleton: true,
@@ -14,6 +16,10 @@ export function mount(scroller, photos) {
     scrollContainer: () => scroller,
     offscreenRootMargin: '400px',
   };
-  createRoot(scroller).render(createElement(InfiniteScroll, props, album));
+  return createElement(InfiniteScroll, props, albumOf([]));
+}
+
+export function mount(scroller, photos, { atDefaults }) {
+  createRoot(scroller).render(atDefaults ? albumOf(photos) : windowedAlbumOf(photos, scroller));
   return scroller;
 }
