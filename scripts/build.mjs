@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isStyleModule, minifyStyles } from './minify-styles.mjs';
+import { isStyleModule, minifySheet, minifyStyles } from './minify-styles.mjs';
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
@@ -10,4 +10,5 @@ for (const name of readdirSync('dist', { recursive: true }).filter(isStyleModule
   const path = join('dist', name);
   writeFileSync(path, minifyStyles(readFileSync(path, 'utf8')));
 }
+writeFileSync('dist/style.css', minifySheet(readFileSync('src/style.css', 'utf8')));
 await import('./bundle.mjs');

@@ -2,11 +2,11 @@
 
 export const isStyleModule = (path) => /\.styles\.[jt]s$/.test(path);
 
-const minify = (css) =>
+export const minifySheet = (css) =>
   css
     .replace(/\/\*.*?\*\//gs, '')
     .replace(/\s+/g, ' ')
-    .replace(/ ?([{};,>]) ?/g, '$1')
+    .replace(/ ?([{};,]) ?| (>) /g, '$1$2')
     .replace(/: | (?=!)/g, (match) => match.trim())
     .replace(/;}/g, '}')
     .trim();
@@ -15,7 +15,7 @@ const minify = (css) =>
 function minifyAroundHoles(css) {
   const holes = [];
   const marked = css.replace(/\$\{\w+\}/g, (hole) => `§${holes.push(hole) - 1}§`);
-  return minify(marked).replace(/§(\d+)§/g, (_, n) => holes[n]);
+  return minifySheet(marked).replace(/§(\d+)§/g, (_, n) => holes[n]);
 }
 
 /** Each sheet keeps its line breaks after it, so that the source map still holds. */

@@ -7,6 +7,7 @@ import { buildManifest } from './manifest.mjs';
 const ENTRIES = {
   'flex-gallery': 'dist/index.d.ts',
   'flex-gallery/layout': 'dist/layout/index.d.ts',
+  'flex-gallery/server': 'dist/server/index.d.ts',
   'flex-gallery/react': 'dist/react/index.d.ts',
 };
 

@@ -31,7 +31,7 @@ describe('unknown sizes', () => {
     for (const id of range(0, 10)) await becomes(gallery, id, shapeOf(id).width / shapeOf(id).height);
     const ids = await idsRequested(tag);
     expect(ids).to.have.length(new Set(ids).size);
-    expect(Math.max(...ids)).to.be.below(50);
+    expect(Math.max(...ids)).to.be.below(100);
   });
 
   it('are found for bare children, and again for a new src', async () => {

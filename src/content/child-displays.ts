@@ -7,7 +7,11 @@ const BATCH = 10_000;
 /** The class of a slot that gives a box to a child with `display: contents`. */
 const BOXED = 'boxed';
 
+const RATIO = '--aspect-ratio';
+
 const displays = new WeakMap<Element, string>();
+/** The `--aspect-ratio` of each child that has one. */
+export const styledRatios = new WeakMap<Element, string>();
 
 /** Shows a child through a slot. A child that has dissolved into its content gets a box, so that it can be sized. */
 export function seat(child: Element, slot: HTMLSlotElement): void {
@@ -25,6 +29,7 @@ export class ChildDisplays {
   readonly slots = [this.#probe, this.#hiddenSlot];
   readonly #onChange: () => void;
   #observer?: ResizeObserver;
+  #hostStyle?: CSSStyleDeclaration;
   #hidden: Element[] = [];
   readonly #suspects = new Set<Element>();
 
@@ -33,6 +38,7 @@ export class ChildDisplays {
   }
 
   connect(host: Element): void {
+    this.#hostStyle = windowOf(host).getComputedStyle(host);
     this.#observer = new (windowOf(host).ResizeObserver)((entries) => {
       const flipped = entries.filter(
         ({ target, contentRect }) => this.isHidden(target) === contentRect.width > 0,
@@ -75,8 +81,10 @@ export class ChildDisplays {
     const slot = element.assignedSlot;
     const wasBoxed = slot?.classList.contains(BOXED);
     if (wasBoxed) slot?.classList.remove(BOXED);
-    const { display } = windowOf(element).getComputedStyle(element);
+    const style = windowOf(element).getComputedStyle(element);
+    const { display } = style;
     displays.set(element, display);
+    this.#readRatio(element, style);
     if (display === 'contents') slot?.classList.add(BOXED);
   }
 
@@ -99,6 +107,15 @@ export class ChildDisplays {
   unwatch(element: Element): void {
     if (!this.isHidden(element)) this.#observer?.unobserve(element);
     this.#suspects.delete(element);
+  }
+
+  /** One that the child has only inherited from around the gallery is not meant for it. */
+  #readRatio(element: Element, style: CSSStyleDeclaration): void {
+    const ratio = style.getPropertyValue(RATIO);
+    const isOwn = ratio && ratio !== this.#hostStyle?.getPropertyValue(RATIO);
+    const own = isOwn ? ratio : (element as HTMLElement).style?.getPropertyValue(RATIO);
+    if (own) styledRatios.set(element, own);
+    else styledRatios.delete(element);
   }
 
   #verify(elements: Element[]): void {

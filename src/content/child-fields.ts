@@ -1,6 +1,8 @@
 import { FLEX_RULES, sizeOf } from '../layout/item-fields.js';
+import { toRatio } from '../layout/rules.js';
 import type { GalleryItem } from '../layout/types.js';
 import { windowOf } from '../platform/dom.js';
+import { styledRatios } from './child-displays.js';
 import { isOnePicture, mediaIn, standsForPicture, type Media } from './markup.js';
 
 /** What a child's markup says. */
@@ -57,7 +59,8 @@ function pictureFieldsOf(child: Element, media: Media): GalleryItem {
 function dataFieldsOf(child: Element): GalleryItem {
   const data = (child as HTMLElement).dataset ?? {};
   const flex = Object.entries(data).filter(([name]) => name in FLEX_RULES);
-  const fields: GalleryItem = {};
+  const styledRatio = toRatio(styledRatios.get(child));
+  const fields: GalleryItem = styledRatio ? { aspectRatio: styledRatio } : {};
   for (const name of ['width', 'height', 'aspectRatio'] as const) {
     if (data[name] !== undefined) fields[name] = data[name];
   }

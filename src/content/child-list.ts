@@ -1,5 +1,5 @@
 import { CAPTURES, listen, windowOf } from '../platform/dom.js';
-import { ChildDisplays } from './child-displays.js';
+import { ChildDisplays, styledRatios } from './child-displays.js';
 import { conditionalSourcesOf, describeChild, redescribeChild } from './child-fields.js';
 import type { Report } from './entry.js';
 import { canHaveBox, countMediaIn, isOwn, picturesIn } from './markup.js';
@@ -120,8 +120,10 @@ export class ChildList {
     if (!children.length) return;
     this.displays.whileSlotted(children, (child) => {
       const before = this.#shares.get(child);
+      const ratioBefore = styledRatios.get(child);
       const share = this.#shareOf(child);
       this.#shares.set(child, share);
+      if (styledRatios.get(child) !== ratioBefore) this.#redescribe([child]);
       this.#isStale ||= !before || !isSameList(before.shown, share.shown);
       this.#followQueriesOf(child);
       // Which of several pictures shows can only be asked now.

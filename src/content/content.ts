@@ -1,10 +1,11 @@
-import { orderOf } from '../layout/item-fields.js';
+import { declaredRatio, orderOf } from '../layout/item-fields.js';
 import type { LayoutName, Range } from '../layout/types.js';
+import { urlOf } from '../platform/safe-values.js';
 import type { GallerySection, GallerySource } from '../types.js';
 import { ChildList, type ChildListHost, type ChildUse } from './child-list.js';
 import { compareArrays } from './compare-arrays.js';
 import { anotherList, editByIndex, type Edit } from './edit.js';
-import { fieldsOf, nameOf, type Collection, type Entry, type Sight } from './entry.js';
+import { fieldsOf, isChild, nameOf, type Collection, type Entries, type Entry, type Sight } from './entry.js';
 import { ItemList, RepeatKeys } from './item-list.js';
 import { Sections } from './sections.js';
 
@@ -30,6 +31,24 @@ const NO_SECTIONS: GallerySection[] = [];
 function useOfChildren({ source, items, layout }: ContentSettings): ChildUse {
   if (source ?? items) return 'none';
   return layout === 'flex' ? 'whole' : 'opened';
+}
+
+/** Children that show the same first picture as the items that follow them were a server's first screen of those. */
+function isTakeOver(before: Entries, after: Entries): boolean {
+  const [child, item] = [before.at(0), after.at(0)];
+  return (
+    isChild(child) && !!item && !isChild(item) && urlOf(fieldsOf(child).src) === urlOf(fieldsOf(item).src)
+  );
+}
+
+function takeOverEdit(before: Entries, after: Entries): Edit {
+  const ratioOf = (entry: Entry): string | undefined => declaredRatio(fieldsOf(entry))?.toPrecision(4);
+  return editByIndex(
+    before.count,
+    after.count,
+    0,
+    (index) => ratioOf(before.at(index)) === ratioOf(after.at(index)),
+  );
 }
 
 /** Whichever of `source`, `items` and the children is shown, and what has changed in it. */
@@ -99,13 +118,15 @@ export class Content {
   ): Edit | undefined {
     const oldCount = this.count;
     const redescribed = this.children.update(useOfChildren(settings));
-    // A gallery that had neither a name nor items has only been named.
-    const isRenamed = settings.listKey !== this.#listKey && (this.#listKey !== undefined || oldCount > 0);
+    const isRenamed = settings.listKey !== this.#listKey;
+    const isFirstName = this.#listKey === undefined && !oldCount;
     this.#listKey = settings.listKey;
     const supplied = supply(isRenamed);
-    const edit = supplied
+    let edit = supplied
       ? this.#useSupplied(supplied, isRenamed)
       : this.#useArray(settings, sight, isRenamed, redescribed.length > 0);
+    // A selection that was assigned before there was a list, or a name for one, is for this one.
+    if (edit && isRenamed && isFirstName) edit = { ...edit, isRenamed: false };
     this.#noteResized(redescribed);
 
     // The sections of a source wait for the pages that they count.
@@ -156,6 +177,7 @@ export class Content {
     this.#array = new ItemList(order?.map((index) => entries[index]) ?? entries, this.#repeatKeys);
     this.list = this.#array;
     if (!old || isRenamed) return anotherList(count, isRenamed);
+    if (isTakeOver(old, this.list)) return takeOverEdit(old, this.list);
     // Switching layout keeps the place, even where `order` comes into force.
     const isNamed = isSameData || settings.listKey !== undefined;
     return compareArrays(old.recollection.recall(sight), this.list, sight, isNamed);

@@ -1,5 +1,6 @@
 import { declaredRatio } from '../layout/item-fields.js';
 import type { GalleryItem, Range } from '../layout/types.js';
+import { urlOf } from '../platform/safe-values.js';
 import type { GalleryErrorDetail, Key } from '../types.js';
 import { describeChild } from './child-fields.js';
 
@@ -26,8 +27,8 @@ export interface Collection extends Entries {
 export interface Paging {
   /** New pages are on their way, and will come in together. */
   readonly isReloading: boolean;
-  /** The app has said that there are more items than are shown yet. */
-  readonly isGrowing: boolean;
+  /** The app has said that there are more items, or fewer, than are shown yet. */
+  readonly isRecounting: boolean;
   /** The keys of a range, at once if it is loaded. */
   keysIn(range: Range, signal: AbortSignal): Key[] | Promise<Key[]>;
   /** Lets go of what it has noted to tell repeats apart. */
@@ -70,9 +71,6 @@ export const flexFieldsOf = (entry: Entry): GalleryItem =>
 /** What the app is handed in callbacks and events. */
 export const itemOf = (entry: Entry): GalleryItem =>
   typeof entry === 'string' ? { src: entry } : (entry as GalleryItem);
-
-export const urlOf = (value: unknown): string | undefined =>
-  (typeof value === 'string' ? value.trim() : value instanceof URL && value.href) || undefined;
 
 /** The part of an identity that outlives the object, and can be stored. */
 export const nameOf = (entry: Entry): string | number | undefined => {

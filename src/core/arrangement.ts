@@ -53,15 +53,12 @@ export class Arrangement {
     geometry.allowSnapping();
   }
 
-  get #isMoving(): boolean {
-    return this.#parts.features.some((feature) => feature.isMoving);
-  }
-
-  /** Tiles that move need room on each side, whatever the app has set. */
   get #overscan(): number {
-    const { geometry, settings } = this.#parts;
-    const halfView = (geometry.viewLength || geometry.windowHeight) / 2;
-    return Math.max(settings.overscan ?? halfView, this.#isMoving ? halfView : 0);
+    const { geometry, settings, features } = this.#parts;
+    return Math.max(
+      settings.overscan ?? geometry.halfView,
+      ...features.map((feature) => feature.overscan ?? 0),
+    );
   }
 
   #layOut(isDirty: boolean, steers: boolean): void {
@@ -79,8 +76,8 @@ export class Arrangement {
         if (!pass) viewport.map.minLength = 0;
       }
       viewport.lines.setRoom(geometry[along]);
-      for (const feature of features) feature.steer?.(!!plan);
       if (steers && !pass) navigator.steer(features.some((feature) => feature.canGrow));
+      for (const feature of features) feature.steer?.(!!plan);
       viewport.resolve(this.#overscan, watch.motion);
       if (!planner.isOutdated) return;
       // A scrollbar narrows the lines, which may shorten them enough for it to go again; then it is kept.
@@ -112,6 +109,7 @@ export class Arrangement {
 
   #measure(): Range[] {
     const { painter, features } = this.#parts;
-    return this.#isMoving ? [] : features.flatMap((feature) => feature.measure?.(painter.tiles) ?? []);
+    const isMoving = features.some((feature) => feature.isMoving);
+    return isMoving ? [] : features.flatMap((feature) => feature.measure?.(painter.tiles) ?? []);
   }
 }

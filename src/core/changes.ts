@@ -37,10 +37,10 @@ export class Changes {
     if (hasInput) painter.doubtTiles();
     const edit = this.#readList();
     if (edit) this.#apply(edit);
-    this.resize(this.#readSizes(hasInput));
     // Some features are needed for what the list has turned out to hold.
     if (edit) features.review();
     for (const feature of features.all) feature.takeChanges?.(edit);
+    this.resize(this.#readSizes(hasInput));
   }
 
   resize(ranges: Range[]): void {

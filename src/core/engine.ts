@@ -50,6 +50,7 @@ export class Engine {
   #connection?: AbortController;
 
   constructor(element: GalleryElement) {
+    for (const definition of definitions.values()) definition.beforeUpgrade?.(element);
     const { settings, explicit } = this.store;
     const features: Feature[] = [];
     const scheduler = new Scheduler(element, (cause) => {
@@ -106,6 +107,7 @@ export class Engine {
       pause: (isPaused) => void (scheduler.isPaused = isPaused),
       showItem: (index) => this.#goAtOnce({ index, align: 'start' }),
       isMoving: () => features.some((feature) => feature.isMoving),
+      viewsAhead: () => Math.max(0, ...features.map((feature) => feature.viewsAhead ?? 0)),
       find: (name, makes) => this.features.find(name, makes),
     };
     this.features = new Features(host, this.store, features);

@@ -84,6 +84,10 @@ export interface Feature extends LayoutHooks, PaintHooks, ClickHooks, KeyHooks {
   readonly notices?: NoticePlaces;
   /** More items may yet come after the last one. */
   readonly canGrow?: boolean;
+  /** The least distance past the view that it needs tiles for. */
+  readonly overscan?: number;
+  /** For how many views past the reader's own it wants items ready. */
+  readonly viewsAhead?: number;
   /** It is moving the tiles from frame to frame, so sharpening and measuring them can wait. */
   readonly isMoving?: boolean;
 }
@@ -98,12 +102,12 @@ export interface FeatureHost {
   readonly element: HTMLElement;
   readonly settings: Settings;
   readonly content: Content;
-  readonly ratios: Pick<Ratios, 'of'>;
+  readonly ratios: Pick<Ratios, 'of' | 'find'>;
   readonly geometry: ScrollGeometry;
   readonly viewport: Viewport;
   readonly navigator: Pick<Navigator, 'position' | 'isSteering' | 'isRestoring' | 'restore' | 'cancel'>;
   readonly planner: Pick<Planner, 'target' | 'hasOwnTarget' | 'baseHeight' | 'steps' | 'planWith'>;
-  readonly painter: Pick<Painter, 'tiles' | 'tileOf' | 'paint' | 'loadPictures'>;
+  readonly painter: Pick<Painter, 'pool' | 'tiles' | 'tileOf' | 'paint' | 'loadPictures'>;
   readonly tree: Pick<ShadowTree, 'list' | 'mark' | 'measure' | 'useStyles'>;
   readonly clicks: Pick<Clicks, 'deliver'>;
   readonly report: Report;
@@ -118,6 +122,8 @@ export interface FeatureHost {
   showItem(index: number): void;
   /** Whether some feature is moving the tiles. */
   isMoving(): boolean;
+  /** For how many views past the reader's own some feature wants items ready. */
+  viewsAhead(): number;
   /** Runs a hook of every feature, for what one feature has to tell the others. */
   tell(call: (feature: Feature) => void): void;
   /** What the element can ask of another feature. With `makes`, it is made if it has been imported. */
@@ -132,6 +138,8 @@ export interface FeatureDefinition<Made extends Feature = Feature> {
   create(host: FeatureHost): Made;
   /** For a feature that no setting turns on: whether the gallery needs it now. */
   isNeeded?(host: FeatureHost): boolean;
+  /** Runs while an element is being made, when its children are still laid out by the page. */
+  beforeUpgrade?(element: HTMLElement): void;
   /** For one that an event turns on: listens for that, and then calls `use`. */
   watch?(host: FeatureHost, use: () => Made, signal: AbortSignal): void;
 }

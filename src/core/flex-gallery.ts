@@ -63,6 +63,7 @@ const ALIGN = keyword('start', 'center', 'end', 'nearest');
  * @cssprop --flex-gallery-placeholder - The colour of a tile without a picture.
  * @cssprop --flex-gallery-accent - The colour of the focus ring and the selection.
  * @cssprop --flex-gallery-sticky-offset - The height of a page header that covers the top of the view.
+ * @cssprop --aspect-ratio - On a child: its shape, for `style.css` and the element alike.
  *
  * @fires item-activate - `{ item, index, originalEvent }`: a click, a tap or Enter. Cancel it to stop an `href`.
  * @fires range-change - `{ start, end }`: the visible range has changed.
@@ -164,7 +165,7 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
   declare rowDividers: string;
   /** Vertical dividers: any of `start between end`. @attr column-dividers */
   declare columnDividers: string;
-  /** How far beyond the view tiles are kept. Unset, it is half a view. @attr overscan */
+  /** The least distance beyond the view that has tiles. Unset, it is half a view, and pictures load two views ahead. @attr overscan */
   declare overscan: number | undefined;
   /** The thickness of a section's header. @attr section-header-height @default 48 */
   declare sectionHeaderHeight: number;

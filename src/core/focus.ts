@@ -46,9 +46,12 @@ export class Focus {
 
   /** Focuses the tile that Tab would reach. */
   enter(options?: FocusOptions): void {
-    if (this.#stop) this.#stop.element.focus(options);
-    else if (options?.preventScroll) this.moveTo(this.active);
-    else this.#parts.focusItem(this.active);
+    const stop = this.#stop;
+    // The browser's own scroll to a focused element may come late, when the tile shows another item.
+    if (stop && (stop.isInView || options?.preventScroll)) {
+      stop.element.focus({ ...options, preventScroll: true });
+    } else if (options?.preventScroll) this.moveTo(this.active);
+    else this.#parts.focusItem(stop?.index ?? this.active);
     this.#parts.requestFrame();
   }
 

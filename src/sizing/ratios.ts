@@ -1,5 +1,6 @@
 import type { Edit } from '../content/edit.js';
-import { fieldsOf, identityOf, isChild, itemOf, urlOf, type Entry, type Report } from '../content/entry.js';
+import { fieldsOf, identityOf, isChild, itemOf, type Entry, type Report } from '../content/entry.js';
+import { urlOf } from '../platform/safe-values.js';
 import type { Media } from '../content/markup.js';
 import { declaredRatio } from '../layout/item-fields.js';
 import { unusable } from '../layout/rules.js';

@@ -1,7 +1,7 @@
-import { fieldsOf, isUsable, urlOf, type Entry } from '../content/entry.js';
+import { fieldsOf, isUsable, type Entry } from '../content/entry.js';
 import { flexOf } from '../layout/item-fields.js';
 import { isBlank, toNumber, toRatio, unusable, type Complain } from '../layout/rules.js';
-import { isScriptUrl } from './safe-values.js';
+import { isScriptUrl, urlOf } from '../platform/safe-values.js';
 
 /** Complains of each field that cannot be used. Items are checked as they are shown, since opening reads only a few. */
 export function checkFields(entry: Entry, complain: Complain): void {

@@ -75,9 +75,12 @@ export class ChildFill implements Fill {
     }
     reported.delete(media);
     retried.set(media, this.#context.log.retries);
-    // Writing the same value makes the browser ask again.
     const name = media.hasAttribute('src') ? 'src' : 'srcset';
-    if (media.hasAttribute(name)) media.setAttribute(name, media.getAttribute(name) ?? '');
+    const source = media.getAttribute(name);
+    if (source === null) return;
+    // WebKit asks again only for a value that has changed.
+    media.setAttribute(name, '');
+    media.setAttribute(name, source);
   }
 
   release(): void {

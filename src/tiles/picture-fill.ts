@@ -1,10 +1,12 @@
-import { fieldsOf, isUsable, urlOf } from '../content/entry.js';
-import { declaredRatio } from '../layout/item-fields.js';
-import { create, listen, setAttributes } from '../platform/dom.js';
+import { fieldsOf, isUsable } from '../content/entry.js';
+import { create, setAttributes } from '../platform/dom.js';
 import type { Fill, FillState, Frame } from './fill.js';
-import { brokenPicture, hasLoaded, Picture, pictureKey } from './picture.js';
-import { isScriptUrl, textOf } from './safe-values.js';
+import { brokenPicture, hasLoaded, Picture, pictureKey, type Outcome } from './picture.js';
+import { isScriptUrl, textOf, urlOf } from '../platform/safe-values.js';
 import type { TileContext } from './tile-context.js';
+
+/** A picture that comes sooner than this does not fade: its tile was hardly seen without it. */
+const QUICK_MS = 100;
 
 /** What decides which elements the fill is made of. */
 interface Makeup {
@@ -58,11 +60,12 @@ export class PictureFill implements Fill {
   load(sharpens: boolean): void {
     const picture = this.#next ?? this.#picture;
     if (!picture || this.state === 'error' || (picture.isStarted && !sharpens)) return;
-    const { size, entry, isInView } = this.#frame;
-    // A cropped picture is drawn wider than its tile.
-    const drawnWidth = Math.max(size.width, size.height * (declaredRatio(fieldsOf(entry)) ?? 0));
-    picture.load(drawnWidth, isInView, this.#context.settings);
-    if (this.state === 'loading' && hasLoaded(picture.image)) this.#setState(picture, 'loaded');
+    const { isStarted } = picture;
+    const { size, isInView } = this.#frame;
+    picture.load(size, isInView, this.#context.settings);
+    if (isStarted || this.state !== 'loading') return;
+    if (hasLoaded(picture.image)) this.#setState(picture, 'loaded');
+    else this.#context.arrivals.expect(this);
   }
 
   retry(): void {
@@ -70,6 +73,7 @@ export class PictureFill implements Fill {
   }
 
   release(): void {
+    this.#context.arrivals.forget(this);
     this.#next?.release();
     this.#next = undefined;
     this.#picture?.release();
@@ -83,14 +87,27 @@ export class PictureFill implements Fill {
     if (key === this.#picture?.key) return;
     if (!key || this.state !== 'loaded') this.release();
     if (!key) return;
-    const picture = new Picture(key, fieldsOf(this.#frame.entry));
-    listen(picture.image, 'load error', ({ type }) => this.#onArrival(picture, type === 'load'));
+    const { early, log } = this.#context;
+    const picture = early.get(key) ?? new Picture(key, fieldsOf(this.#frame.entry));
+    early.delete(key);
+    picture.onArrival = (outcome) => this.#onArrival(picture, outcome);
     if (this.#picture) {
       this.#next = picture;
-    } else {
-      this.#picture = picture;
-      this.state = this.#context.log.get(key) === 'error' ? 'error' : 'loading';
+      if (picture.outcome) this.#onArrival(picture, picture.outcome);
+      return;
     }
+    this.#picture = picture;
+    this.state = log.get(key) === 'error' ? 'error' : 'loading';
+    if (picture.isStarted) this.#catchUp(picture);
+  }
+
+  /** The picture was asked for before it had a tile. */
+  #catchUp(picture: Picture): void {
+    const outcome = picture.outcome ?? (hasLoaded(picture.image) ? 'loaded' : undefined);
+    if (!outcome) return;
+    if (outcome === 'error') this.#reportBroken(picture);
+    this.state = outcome;
+    this.#context.log.set(picture.key, outcome);
   }
 
   /** Decoded first, so that no frame lies between the two pictures. */
@@ -106,16 +123,28 @@ export class PictureFill implements Fill {
     this.#context.requestFrame();
   }
 
-  #onArrival(picture: Picture, hasLoaded: boolean): void {
-    const { log, fades, report } = this.#context;
-    const { index, isInView } = this.#frame;
-    const state = hasLoaded ? 'loaded' : 'error';
-    if (picture === this.#next && hasLoaded) void this.#swapIn(picture);
-    if (picture === this.#next && !hasLoaded) report('image', brokenPicture(index, picture.key), index);
-    if (picture !== this.#picture || state === this.state) return;
-    if (!hasLoaded) report('image', brokenPicture(index, picture.key), index);
-    else if (isInView && !log.has(picture.key)) this.#isFading = fades.start(() => this.#endFade(picture));
-    this.#setState(picture, state);
+  #onArrival(picture: Picture, outcome: Outcome): void {
+    const isNews = picture === this.#next || outcome !== this.state;
+    if (isNews && outcome === 'error') this.#reportBroken(picture);
+    if (picture === this.#next) {
+      if (outcome === 'loaded') void this.#swapIn(picture);
+    } else if (isNews) {
+      const isSlow = performance.now() - picture.startedAt > QUICK_MS;
+      this.#context.arrivals.add(this, () => this.#putIn(picture, outcome, isSlow));
+    }
+  }
+
+  #putIn(picture: Picture, outcome: Outcome, isSlow: boolean): void {
+    const { log, fades } = this.#context;
+    if (picture !== this.#picture) return;
+    const fadesIn = outcome === 'loaded' && isSlow && this.#frame.isInView && !log.has(picture.key);
+    this.#isFading = fadesIn && fades.start(() => this.#endFade(picture));
+    this.#setState(picture, outcome);
+  }
+
+  #reportBroken({ key }: Picture): void {
+    const { index } = this.#frame;
+    this.#context.report('image', brokenPicture(index, key), index);
   }
 
   #endFade(picture: Picture): void {
@@ -125,7 +154,7 @@ export class PictureFill implements Fill {
     this.#frame.showFill();
   }
 
-  #setState(picture: Picture, state: FillState): void {
+  #setState(picture: Picture, state: Outcome): void {
     this.state = state;
     this.#context.log.set(picture.key, state);
     this.#assemble();

@@ -1,7 +1,8 @@
 import type { Edit } from '../content/edit.js';
 import { activeElementAround } from '../platform/dom.js';
+import { Arrivals } from './arrivals.js';
 import { Fades } from './fades.js';
-import { PictureLog } from './picture.js';
+import { PictureLog, type Picture } from './picture.js';
 import type { DrawingHost, TileContext } from './tile-context.js';
 import { Tile } from './tile.js';
 
@@ -10,21 +11,16 @@ const SPARE_TILES = 200;
 /** The tiles in use, by index, and those that wait to be used again. */
 export class Pool {
   tiles = new Map<number, Tile>();
+  readonly log = new PictureLog();
+  readonly early = new Map<string, Picture>();
   readonly #context: TileContext;
   readonly #spare: Tile[] = [];
 
   constructor(host: DrawingHost) {
     const { element, settings, content, report } = host;
     const requestFrame = (): void => host.requestFrame();
-    this.#context = {
-      element,
-      settings,
-      content,
-      report,
-      requestFrame,
-      log: new PictureLog(),
-      fades: new Fades(),
-    };
+    const pictures = { log: this.log, early: this.early, fades: new Fades(), arrivals: new Arrivals() };
+    this.#context = { element, settings, content, report, requestFrame, ...pictures };
   }
 
   /** The tile that holds focus, itself or through its content. */
@@ -66,7 +62,7 @@ export class Pool {
   }
 
   retry(): void {
-    this.#context.log.forgetFailures();
+    this.log.forgetFailures();
     for (const tile of this.tiles.values()) tile.retry();
   }
 

@@ -1,8 +1,9 @@
 import type { Content } from '../content/content.js';
 import type { Report } from '../content/entry.js';
 import type { GalleryLabels, RenderItem } from '../types.js';
+import type { Arrivals } from './arrivals.js';
 import type { Fades } from './fades.js';
-import type { FetchSettings, PictureLog } from './picture.js';
+import type { FetchSettings, Picture, PictureLog } from './picture.js';
 
 export interface TileSettings extends FetchSettings {
   renderItem?: RenderItem;
@@ -22,4 +23,7 @@ export interface DrawingHost {
 export interface TileContext extends DrawingHost {
   readonly log: PictureLog;
   readonly fades: Fades;
+  readonly arrivals: Arrivals;
+  /** By key, pictures that were asked for before their items had tiles. A tile takes its own out. */
+  readonly early: Map<string, Picture>;
 }

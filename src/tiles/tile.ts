@@ -11,7 +11,7 @@ import type { Fill, Frame } from './fill.js';
 import type { Look } from './look.js';
 import { PictureFill } from './picture-fill.js';
 import { Placer } from './placer.js';
-import { backgroundOf, textOf } from './safe-values.js';
+import { backgroundOf, textOf } from '../platform/safe-values.js';
 import type { TileContext } from './tile-context.js';
 
 const CONTROLS =

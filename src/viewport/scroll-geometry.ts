@@ -79,6 +79,10 @@ export class ScrollGeometry {
     return this.axes.crossFlipped === (this.axes.sideways && this.rtl);
   }
 
+  get halfView(): number {
+    return (this.viewLength || this.windowHeight) / 2;
+  }
+
   get pixelRatio(): number {
     return windowOf(this.#parts.host).devicePixelRatio || 1;
   }

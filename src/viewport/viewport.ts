@@ -1,11 +1,12 @@
 import { nearestSurvivor, successorOf, type Edit } from '../content/edit.js';
-import { mapRange } from '../layout/numbers.js';
+import { mapRange, sumOf } from '../layout/numbers.js';
 import type { Range } from '../layout/types.js';
 import { after, isChosen, isGripped, type Holder, type Transition } from './anchor-holder.js';
 import type { PlacedLine, Plan } from './blocks.js';
 import { LineIndex } from './line-index.js';
 import { MAX_EXTENT, ScrollMap, type Motion } from './scroll-map.js';
 import type { ScrollGeometry } from './scroll-geometry.js';
+import { Strides } from './strides.js';
 
 /** The reader's place: the point `fraction` of the way through an item lies `at` pixels, plus `share` of the view, into it. */
 export interface Anchor {
@@ -36,6 +37,7 @@ export class Viewport {
   readonly map: ScrollMap;
   readonly #geometry: ScrollGeometry;
   #seen?: { start: number; scrollState: string };
+  readonly #strides = new Strides();
   #holder: Holder = 'reader';
   /** How the view is to be moved to the anchor in the next update, whatever the reader is doing. */
   #dueMove?: Motion;
@@ -108,12 +110,14 @@ export class Viewport {
       isPassing && hasScrolled && (start < 1 || start + this.length > this.#geometry.length - 1);
     if (!seen || isJump || passesEnd) {
       if (seen && holds) return 0;
+      this.#strides.reset();
       this.map.followJump(lines.size);
       this.start = this.map.start;
       this.#pick(this.start + this.length > lines.size - 1);
     } else if (step && !holds) {
       // Measured from the old anchor, a step is exact even if it uncovers lines whose extent was a guess.
       this.start += step;
+      this.#strides.follow(step, this.#pitch, this.length);
       if (anchor && this.isGripped) {
         anchor.at -= step;
       } else if (anchor) {
@@ -200,6 +204,7 @@ export class Viewport {
     const isStale = this.#holder === 'target' || (this.#holder === 'nobody' && this.shown.length > 0);
     if (isStale) this.#pickFromShown();
     this.#pass('replan');
+    this.#strides.reset();
     this.lines = new LineIndex(plan);
     this.shown = [];
     // So the first visible item stays the first, however often this happens.
@@ -282,6 +287,12 @@ export class Viewport {
       : undefined;
   }
 
+  /** How thick the lines with tiles are, on average. */
+  get #pitch(): number {
+    const { shown } = this;
+    return sumOf(shown, (line) => line.size) / shown.length || 0;
+  }
+
   #pass(transition: Transition): void {
     this.#holder = after(transition, this.#holder);
   }
@@ -302,6 +313,7 @@ export class Viewport {
     }
     this.anchor = anchor;
     this.#dueMove = motion;
+    if (!isShown) this.#strides.reset();
     this.#pass(transition);
   }
 
@@ -347,6 +359,7 @@ export class Viewport {
     const index = anchor?.index ?? 0;
     const fixedStart = this.start;
     const before = this.shown;
+    const strides = this.#strides;
     const find = (): number =>
       anchor ? this.anchorOffset - anchor.at - (anchor.share ?? 0) * length + miss : fixedStart;
     // Again if need be: laying out can stretch or move the anchor's line.
@@ -356,7 +369,11 @@ export class Viewport {
       const distance = this.start - (lines.lineOf(index)?.offset ?? 0);
       if (distance === from) break;
       from = distance;
-      this.shown = lines.cover(index, from - overscan, from + length + overscan);
+      this.shown = lines.cover(
+        index,
+        from - overscan - strides.before,
+        from + length + overscan + strides.after,
+      );
     }
     // A line that comes back is placed anew, since sizes that arrive meanwhile are announced only for tiles.
     const { start, end } = rangeOf(this.shown);

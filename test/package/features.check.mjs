@@ -8,7 +8,7 @@ import { openPage, serve, showsPictures } from './site.mjs';
 
 const FEATURES = readdirSync('dist/features');
 const featuresIn = (modules) => [
-  ...new Set(modules.flatMap((path) => /features\/(\w+)\//.exec(path)?.[1] ?? [])),
+  ...new Set(modules.flatMap((path) => /features\/([\w-]+)\//.exec(path)?.[1] ?? [])),
 ];
 
 /** For each feature: settings that need it, and whether it can be seen to work. */
@@ -68,7 +68,7 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
 }
 
 test('a setting names its missing feature once, and works as soon as that alone is imported', async (context) => {
-  const loaders = FEATURES.map((name) => `${name}: () => import('flex-gallery/features/${name}')`);
+  const loaders = FEATURES.map((name) => `'${name}': () => import('flex-gallery/features/${name}')`);
   const app = appWith(context, { 'main.js': `${APP} window.load = { ${loaders} };` });
   await BUNDLERS.Vite(app);
   const url = await serve(context, { pages, root: join(app, 'out') });

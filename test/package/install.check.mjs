@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { after, before, describe, test } from 'node:test';
@@ -39,9 +40,14 @@ for (const [origin, locate] of Object.entries(ORIGINS)) {
     });
 
     test(`from ${origin}, it imports on a server, and brings no React`, () => {
-      const imports = ['flex-gallery', 'flex-gallery/scrubber', 'flex-gallery/layout'].map(
-        (entry) => `await import('${entry}')`,
-      );
+      const imports = [
+        'flex-gallery',
+        'flex-gallery/core',
+        'flex-gallery/features/zoom',
+        'flex-gallery/server',
+        'flex-gallery/scrubber',
+        'flex-gallery/layout',
+      ].map((entry) => `await import('${entry}')`);
       assert.equal(
         evaluate(folder, `console.log((${imports}).layoutGrid(7, { width: 99, columns: 3 }).lineCount)`),
         '3',
@@ -62,13 +68,20 @@ for (const [origin, locate] of Object.entries(ORIGINS)) {
 
     test(`from ${origin}, the manual's HTML examples run with the bundle`, async (context) => {
       const bundle = readFileSync(join(folder, 'node_modules/flex-gallery/dist/flex-gallery.bundle.js'));
+      const styleSheet = readFileSync(
+        createRequire(join(folder, 'app.js')).resolve('flex-gallery/style.css'),
+      );
       const script = '<script type="module" src="flex-gallery.bundle.js"></script>';
       const examples = examplesIn('html').map(({ name, code }) => [
         `/${name}`,
         `<!doctype html>${script}${code}`,
       ]);
       const url = await serve(context, {
-        pages: { ...Object.fromEntries(examples), '/flex-gallery.bundle.js': bundle },
+        pages: {
+          ...Object.fromEntries(examples),
+          '/flex-gallery.bundle.js': bundle,
+          '/style.css': styleSheet,
+        },
       });
       const page = await openPage(context);
       assert.ok(examples.length);

@@ -175,3 +175,25 @@ test('an ordinary link to a page opens it at the top, whatever was saved', async
   await showsPictures(page);
   assert.deepEqual(await placeOf(page), [0, 0]);
 });
+
+for (const [name, script] of Object.entries({
+  'a source': 'gallery.source = library(5000, { itemAt: photo })',
+  'a short list before the whole one':
+    'gallery.items = photos(30); setTimeout(() => (gallery.items = photos(5000)), 300)',
+})) {
+  test(`after a reload with ${name}, the saved photo wins over the browser's old scroll offset`, async (context) => {
+    const page = await visit(context, {
+      pages: pagesWith(script, '<h1>Photos</h1><flex-gallery restoration-id="a"></flex-gallery>'),
+    });
+    await sleep(500);
+    await page.evaluate(() => window.gallery.scrollToIndex(333));
+    await sleep(300);
+    const place = await placeOf(page);
+    for (const _ of [1, 2]) {
+      await page.reload();
+      await sleep(900);
+      const top = await page.evaluate((index) => window.gallery.getItemRect(index).top, place[0]);
+      assert.ok(Math.abs(top - place[1]) <= 1, `${top} is not ${place[1]}`);
+    }
+  });
+}

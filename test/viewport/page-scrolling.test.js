@@ -48,7 +48,9 @@ describe('a scroller that snaps to the tiles', () => {
     expect(rectOf(gallery, 1000).left).to.be.closeTo(0, 1);
     gallery.scrollLeft += rectOf(gallery, 1001).left - 20;
     await rest();
-    expect(rectOf(gallery, 1001).left).to.be.closeTo(0, 1);
+    // Engines differ on which tile such a scroll goes on to.
+    expect(gallery.visibleRange.start).to.be.within(1001, 1002);
+    expect(rectOf(gallery, gallery.visibleRange.start).left).to.be.closeTo(0, 1);
   });
 
   it('lands a jump in rows, and holds through a prepend', async () => {

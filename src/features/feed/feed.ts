@@ -1,8 +1,9 @@
 import type { Edit } from '../../content/edit.js';
+import { identityOf } from '../../content/entry.js';
 import type { Feature, FeatureHost, UpdateState } from '../../core/feature.js';
 import type { NoticePlaces } from '../../core/notices.js';
 import { listen, windowOf } from '../../platform/dom.js';
-import type { FeedLoader } from '../../types.js';
+import type { FeedLoader, Key } from '../../types.js';
 import { FeedEnd, type Answer, type EndChange } from './feed-end.js';
 
 type Side = 'loadMore' | 'loadPrevious';
@@ -12,12 +13,21 @@ const SIDES: Side[] = ['loadMore', 'loadPrevious'];
 interface Call {
   side: Side;
   request: AbortController;
-  hasGrown: boolean;
+  /** Items have been added beyond the one that was at this end. */
+  wasExtended: boolean;
 }
 
 type FeedHost = Pick<
   FeatureHost,
-  'element' | 'settings' | 'content' | 'geometry' | 'viewport' | 'tree' | 'report' | 'requestUpdate'
+  | 'element'
+  | 'settings'
+  | 'content'
+  | 'geometry'
+  | 'viewport'
+  | 'tree'
+  | 'report'
+  | 'requestUpdate'
+  | 'viewsAhead'
 >;
 
 /** How many items now lie beyond the one that was at an end, or −1 if that has gone. */
@@ -117,20 +127,21 @@ export class Feed implements Feature {
       this.#ends[side].onEdit(edit.isAnotherList ? 'replaced' : changeAt(side, edit, count));
     }
     const call = this.#call;
-    if (call) call.hasGrown ||= count > edit.oldCount || itemsBeyond(call.side, edit, count) > 0;
+    if (call) call.wasExtended ||= itemsBeyond(call.side, edit, count) > 0;
   }
 
-  /** Whether an end of the list is within a view's length. */
+  /** Whether an end of the list is within a view's length, or as far as the gallery looks ahead. */
   #isNear(side: Side): boolean {
-    const { content, geometry, viewport } = this.#host;
-    const { lines, start, length } = viewport;
-    const reach = length || geometry.windowHeight;
-    if (geometry.distance > reach || start < -2 * reach || start > lines.size + reach) return false;
+    const { content, geometry, viewport, viewsAhead } = this.#host;
+    const { lines, start } = viewport;
+    const view = 2 * geometry.halfView;
+    const reach = view * Math.max(viewsAhead(), 1);
+    if (geometry.distance > view || start < -2 * view || start > lines.size + view) return false;
     if (side === 'loadPrevious') return start < reach;
     const isCutShort = !!lines.plan.maxLines && lines.count < content.count;
     // Past the end, added items would never bring the end any further from the view.
     const isPast = start >= lines.size && lines.size > 0;
-    return !isCutShort && !isPast && lines.size - start < 2 * reach;
+    return !isCutShort && !isPast && lines.size - start - view < reach;
   }
 
   #stateOf(side: Side): 'loading' | Answer | undefined {
@@ -156,7 +167,10 @@ export class Feed implements Feature {
   }
 
   async #run(side: Side, load: FeedLoader): Promise<void> {
-    const call = { side, request: new AbortController(), hasGrown: false };
+    const call = { side, request: new AbortController(), wasExtended: false };
+    const { content } = this.#host;
+    const itemAtEnd = (): Key => identityOf(content.at(side === 'loadMore' ? content.count - 1 : 0));
+    const before = { count: content.count, item: itemAtEnd() };
     const { signal } = call.request;
     let answer: Answer = 'silent';
     this.#call = call;
@@ -172,7 +186,9 @@ export class Feed implements Feature {
     await new Promise((resolve) => setTimeout(resolve));
     if (signal.aborted) return;
     this.#call = undefined;
-    this.#ends[side].onAnswer(answer, call.hasGrown);
+    // A window that slides keeps its count. Placeholders that came and went have brought nothing.
+    const hasGrown = content.count !== before.count || (call.wasExtended && itemAtEnd() !== before.item);
+    this.#ends[side].onAnswer(answer, hasGrown);
     this.#host.requestUpdate();
   }
 }

@@ -1,4 +1,5 @@
-import { fieldsOf, urlOf } from '../../content/entry.js';
+import { fieldsOf } from '../../content/entry.js';
+import { urlOf } from '../../platform/safe-values.js';
 import type { PlacedLine } from '../../viewport/blocks.js';
 import type { Tile } from '../../tiles/tile.js';
 

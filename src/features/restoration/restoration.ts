@@ -2,6 +2,7 @@ import type { Edit } from '../../content/edit.js';
 import type { Entries } from '../../content/entry.js';
 import type { Feature, FeatureHost } from '../../core/feature.js';
 import { listen, windowOf } from '../../platform/dom.js';
+import { PageLoad } from './page-load.js';
 import { readSaved, writeSaved, type Saved } from './saved-places.js';
 
 type Host = Pick<FeatureHost, 'element' | 'settings' | 'content' | 'navigator' | 'find'>;
@@ -12,7 +13,10 @@ type Host = Pick<FeatureHost, 'element' | 'settings' | 'content' | 'navigator' |
  */
 export class Restoration implements Feature {
   readonly #host: Host;
+  readonly #pageLoad = new PageLoad();
   #id?: string;
+  /** What the id had saved when it was opened. */
+  #opened?: Saved;
   /** Where the reader was before the list became another. If the id changes next, that is the old id's place. */
   #left?: Saved;
   /** Other items have come since then. */
@@ -28,20 +32,22 @@ export class Restoration implements Feature {
 
   connect(signal: AbortSignal): void {
     listen(windowOf(this.#host.element), 'pagehide visibilitychange', () => this.#save(), signal);
+    this.#pageLoad.connect(windowOf(this.#host.element), signal);
     listen(signal, 'abort', () => {
       this.#save();
-      this.onScroll();
+      this.#letGo();
       this.#id = undefined;
     });
   }
 
   onScroll(): void {
-    this.#left = undefined;
-    this.#awaiting = undefined;
+    if (this.#opened && this.#pageLoad.isRestoringScroll) {
+      this.#host.navigator.restore(this.#opened.position, true);
+    } else this.#letGo();
   }
 
   onJump(): void {
-    this.onScroll();
+    this.#letGo();
   }
 
   onRest(): void {
@@ -77,11 +83,19 @@ export class Restoration implements Feature {
 
     const saved = id ? readSaved(id) : undefined;
     this.#awaiting = this.#id && !this.#hasOtherItems ? saved : undefined;
+    const isOtherAlbum = !!this.#id && !!id && this.#hasOtherItems;
     this.#left = undefined;
+    this.#opened = saved;
     this.#id = id;
-    if (!saved) return;
-    if (!navigator.isSteering) navigator.restore(saved.position, true);
-    find('zoom', !!saved.rowHeight)?.restore(saved.rowHeight);
+    if ((saved || isOtherAlbum) && !navigator.isSteering) navigator.restore(saved?.position, true);
+    if (saved) find('zoom', !!saved.rowHeight)?.restore(saved.rowHeight);
+  }
+
+  /** The reader, or the app, has chosen another place. */
+  #letGo(): void {
+    this.#left = undefined;
+    this.#awaiting = undefined;
+    this.#opened = undefined;
   }
 
   #save(): void {

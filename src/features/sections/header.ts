@@ -4,7 +4,7 @@ import type { Rect } from '../../layout/types.js';
 import { create } from '../../platform/dom.js';
 import { Outlet } from '../../tiles/outlet.js';
 import { Placer } from '../../tiles/placer.js';
-import { textOf } from '../../tiles/safe-values.js';
+import { textOf } from '../../platform/safe-values.js';
 import type { GallerySection, RenderSection } from '../../types.js';
 
 export type HeaderHost = Pick<FeatureHost, 'element' | 'settings' | 'report' | 'tell'>;

@@ -43,9 +43,11 @@ export class SelectAll {
   /** Whether "all" would now take in an item that the reader did not mean. */
   isOutgrown(edit?: Edit): boolean {
     const { list } = this.#content;
-    if (list.paging?.isGrowing) return true;
+    if (list.paging?.isRecounting) return true;
     if (!edit) return false;
-    if (list.paging) return !!edit.isAnotherList || list.count > edit.oldCount || this.#hasStrangerInPages();
+    if (list.paging) {
+      return !!edit.isAnotherList || list.count !== edit.oldCount || this.#hasStrangerInPages();
+    }
     const { keys } = this;
     for (let index = edit.firstChanged; index < list.count; index++) {
       if (!keys.has(list.keyAt(index))) return true;

@@ -64,9 +64,9 @@ export class PagedSource implements Collection, Paging {
     return !!this.#next;
   }
 
-  /** Whether the app has said that there are more items than are shown yet. */
-  get isGrowing(): boolean {
-    return this.#source.count > this.count;
+  /** Whether the app has said that there are more items, or fewer, than are shown yet. */
+  get isRecounting(): boolean {
+    return this.#source.count !== this.count;
   }
 
   get hasFailed(): boolean {
@@ -144,11 +144,11 @@ export class PagedSource implements Collection, Paging {
     return compareEditions(old, next, sight);
   }
 
-  /** Loads what `range` needs, and lets go of what is far from it. */
-  keepNear(range: Range, isFlying: boolean): void {
+  /** Loads what `range` needs and `ahead` items more, and lets go of what is far from it. */
+  keepNear(range: Range, ahead: number, isFlying: boolean): void {
     const edition = this.#next ?? this.#shown;
     const hasTiles = range.end > range.start;
-    this.#wanted = hasTiles ? this.#pagesFor(range) : [];
+    this.#wanted = hasTiles ? this.#pagesFor(range, READ_AHEAD + Math.min(ahead, KEPT_ITEMS)) : [];
     for (const [page, request] of this.#requests) {
       if (this.#wanted.includes(page)) continue;
       request.abort();
@@ -191,10 +191,10 @@ export class PagedSource implements Collection, Paging {
   }
 
   /** Those of the range itself come first. */
-  #pagesFor(range: Range): number[] {
+  #pagesFor(range: Range, ahead: number): number[] {
     const next = this.#next;
     if (!next) {
-      return [...new Set([...this.#shown.pagesOf(range, 0), ...this.#shown.pagesOf(range, READ_AHEAD)])];
+      return [...new Set([...this.#shown.pagesOf(range, 0), ...this.#shown.pagesOf(range, ahead)])];
     }
     // The view's items may have shifted a little; or by all that the count has, if the change was before them.
     const reach = Math.max(next.pageSize, READ_AHEAD);

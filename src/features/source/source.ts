@@ -8,7 +8,10 @@ import type { GallerySource } from '../../types.js';
 import { rangeOf } from '../../viewport/viewport.js';
 import { PagedSource, readSource } from './paged-source.js';
 
-type Host = Pick<FeatureHost, 'settings' | 'content' | 'viewport' | 'report' | 'requestUpdate'>;
+type Host = Pick<
+  FeatureHost,
+  'settings' | 'content' | 'viewport' | 'report' | 'requestUpdate' | 'viewsAhead'
+>;
 
 /** Shows the app's `source`, and keeps the pages around the view loaded. */
 export class Source implements Feature {
@@ -43,7 +46,9 @@ export class Source implements Feature {
   }
 
   fetch({ isFlying }: UpdateState): void {
-    this.#pages?.keepNear(rangeOf(this.#host.viewport.shown), isFlying);
+    const { viewport, viewsAhead } = this.#host;
+    const { start, end } = viewport.visible;
+    this.#pages?.keepNear(rangeOf(viewport.shown), viewsAhead() * (end - start), isFlying);
   }
 
   onJump(isByApp: boolean): void {

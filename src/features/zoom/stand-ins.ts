@@ -3,7 +3,7 @@ import type { Rect } from '../../layout/types.js';
 import { create } from '../../platform/dom.js';
 import { hasLoaded, pictureKey } from '../../tiles/picture.js';
 import { Placer } from '../../tiles/placer.js';
-import { backgroundOf } from '../../tiles/safe-values.js';
+import { backgroundOf } from '../../platform/safe-values.js';
 import type { Tile } from '../../tiles/tile.js';
 
 interface StandIn {

@@ -51,6 +51,11 @@ export class Zoom implements Feature, ZoomApi {
     return this.#state.isActive;
   }
 
+  /** Tiles that move need room on each side, whatever the app has set. */
+  get overscan(): number {
+    return this.isMoving ? this.#host.geometry.halfView : 0;
+  }
+
   get layoutVersion(): number | undefined {
     return this.#state.arranged;
   }

@@ -83,6 +83,12 @@ it('a new list-key aborts the running load', async () => {
   expect(signals.map(({ aborted }) => aborted)).to.eql([true, false]);
 });
 
+it('a first list-key starts a feed that has ended empty', async () => {
+  const gallery = await mountFeed([]);
+  await update(gallery, { results: ALL, listKey: 'lakes' });
+  await until(() => gallery.items.length === 120);
+});
+
 describe('a load that adds nothing', () => {
   it('but resolves true is made again after a second, then ever more slowly, up to 30 s', async () => {
     const realTimeout = setTimeout;
@@ -93,6 +99,18 @@ describe('a load that adds nothing', () => {
     const gallery = await mountScroller({ items: [], loadMore: async () => true });
     await until(() => waits().length >= 7);
     expect([waits().slice(0, 7), shownNotices(gallery)]).to.eql([[1, 2, 4, 8, 16, 30, 30], ['loading']]);
+  });
+
+  it('in the end, though placeholders came and went, waits too', async () => {
+    let calls = 0;
+    const gallery = await mountScroller({ items: boxes(3) });
+    gallery.loadMore = async () => {
+      calls++;
+      await update(gallery, { items: [...boxes(3), ...boxes(2, -9)] });
+      gallery.items = boxes(3);
+    };
+    await rest();
+    expect(calls).to.equal(1);
   });
 
   itWith('wheel', 'is made again for a wheel that has nothing to scroll', async () => {

@@ -41,6 +41,14 @@ describe('one element keeps a place for each restoration-id', () => {
     });
   }
 
+  it('and an album that is a part of the last one opens at its start', async () => {
+    afterTest(() => sessionStorage.clear());
+    const gallery = await mountScroller({ restorationId: 'all', items: ALBUMS.a });
+    await scroll(gallery, 9000).then(rest);
+    await update(gallery, { restorationId: 'favourites', items: ALBUMS.a.filter(({ id }) => id % 3) });
+    expect(gallery.scrollTop).to.equal(0);
+  });
+
   it('and a search under the same id opens at its start', async () => {
     afterTest(() => sessionStorage.clear());
     const gallery = await mountScroller({ restorationId: 'a', items: ALBUMS.a });

@@ -1,4 +1,5 @@
-import { urlOf } from '../content/entry.js';
+export const urlOf = (value: unknown): string | undefined =>
+  (typeof value === 'string' ? value.trim() : value instanceof URL && value.href) || undefined;
 
 /** An item's text, from whatever the app gave. */
 export const textOf = (value: unknown): string =>

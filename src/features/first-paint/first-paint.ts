@@ -1,0 +1,131 @@
+import { css, unsafeCSS, type CSSResult } from 'lit';
+import type { Edit } from '../../content/edit.js';
+import { fieldsOf, isChild } from '../../content/entry.js';
+import type { Feature, FeatureHost, UpdateState } from '../../core/feature.js';
+import type { LayoutChoice } from '../../core/planner.js';
+import type { LayoutKind } from '../../layout/contract.js';
+import { justified } from '../../layout/justified.js';
+import { hasLoaded, Picture, pictureKey } from '../../tiles/picture.js';
+import { rangeOf } from '../../viewport/viewport.js';
+import { withAdoptedRows, type AdoptedRow } from './adopted-layout.js';
+import type { Painted } from './painted-rows.js';
+
+/** A box whose shape is this close to its item's was painted from the item's own. */
+const SHAPE_TOLERANCE = 0.02;
+
+type Host = Pick<
+  FeatureHost,
+  'settings' | 'content' | 'ratios' | 'geometry' | 'viewport' | 'painter' | 'tree' | 'requestUpdate'
+>;
+
+/** Until the first layout the gallery is empty, and a page or a scroller that shrank with it would lose its place. */
+const roomFor = ({ height, scrollHeight }: Painted): CSSResult => css`
+  :host {
+    min-height: ${unsafeCSS(height)};
+  }
+  :host::before {
+    content: '';
+    float: left;
+    height: ${scrollHeight}px;
+  }
+`;
+
+/** Keeps the painted rows while the reader sees them. Out of sight, they give way to even ones. */
+export class FirstPaint implements Feature {
+  readonly #host: Host;
+  readonly #painted: Painted;
+  readonly #room: CSSResult;
+  /** By their first item. */
+  readonly #rows = new Map<number, AdoptedRow>();
+  /** The options that the rows were adopted under. Any other plan ends them. */
+  #adoptedFor?: string;
+  #offered: Picture[] = [];
+
+  constructor(host: Host, painted: Painted) {
+    this.#host = host;
+    this.#painted = painted;
+    this.#room = roomFor(painted);
+    host.tree.useStyles(this.#room, true);
+    painted.rows.forEach((row, n) => {
+      const next = painted.rows[n + 1] as AdoptedRow | undefined;
+      this.#rows.set(row.start, { ...row, pitch: next && next.offset - row.offset });
+    });
+  }
+
+  apply(edit: Edit): void {
+    const isKept = (index: number): boolean => !edit.oldCount || edit.placeOf(index) === index;
+    this.#giveWay(({ start, end }) => !isKept(start) || !isKept(end - 1));
+    if (!isChild(this.#host.content.at(0))) this.#offerPictures();
+  }
+
+  takeChanges(): void {
+    this.#giveWay((row) => !!this.#host.settings.sections?.length || !this.#fitsItems(row));
+  }
+
+  layoutFor({ name, options }: LayoutChoice): LayoutKind | undefined {
+    if (!this.#rows.size || name !== 'justified') return undefined;
+    const isAsPainted =
+      options.flexDirection === 'row' && options.flexWrap === 'wrap' && !options.captionHeight;
+    return isAsPainted
+      ? { create: (given, shapes) => withAdoptedRows(justified(given, shapes), this.#rowsFor(given)) }
+      : undefined;
+  }
+
+  fetch({ hasScrolled }: UpdateState): void {
+    if (!hasScrolled || !this.#rows.size) return;
+    const shown = rangeOf(this.#host.viewport.shown);
+    if (this.#giveWay(({ start, end }) => end <= shown.start || start >= shown.end)) {
+      this.#host.requestUpdate();
+    }
+  }
+
+  finish(): void {
+    const { tree, painter } = this.#host;
+    tree.useStyles(this.#room, false);
+    for (const { key } of this.#offered.splice(0)) painter.pool.early.delete(key);
+  }
+
+  #rowsFor(options: LayoutChoice['options']): Map<number, AdoptedRow> {
+    const signature = JSON.stringify(options);
+    this.#adoptedFor ??= signature;
+    if (signature !== this.#adoptedFor || Math.abs(options.width - this.#painted.width) > 1) {
+      this.#rows.clear();
+    }
+    return this.#rows;
+  }
+
+  /** A row of cropped pictures, whose shapes the style sheet could not read, is not worth keeping. */
+  #fitsItems({ start, boxes }: AdoptedRow): boolean {
+    const { content, ratios } = this.#host;
+    return boxes.every(({ mainSize, crossSize }, n) => {
+      const ratio = start + n < content.count ? ratios.of(content.at(start + n)) : undefined;
+      return !!ratio && Math.abs(mainSize / crossSize / ratio - 1) < SHAPE_TOLERANCE;
+    });
+  }
+
+  /** Has the items of some rows laid out anew. True if there were any. */
+  #giveWay(isDue: (row: AdoptedRow) => boolean): boolean {
+    const due = [...this.#rows.values()].filter(isDue);
+    for (const { start, end } of due) {
+      this.#rows.delete(start);
+      this.#host.content.resized.push({ start, end });
+    }
+    return due.length > 0;
+  }
+
+  /** The items' own tiles are about to take the children's place, and can show the same files at once. */
+  #offerPictures(): void {
+    const { content, painter } = this.#host;
+    const { rows, images } = this.#painted;
+    const boxes = rows.flatMap((row) => row.boxes);
+    images.splice(0).forEach((image, index) => {
+      const fields = fieldsOf(content.at(index));
+      const key = pictureKey(fields);
+      if (!image || !key || !hasLoaded(image) || key !== pictureKey(fieldsOf(image))) return;
+      const picture = new Picture(key, fields);
+      picture.takeOver(image, { width: boxes[index].mainSize, height: boxes[index].crossSize });
+      painter.pool.early.set(key, picture);
+      this.#offered.push(picture);
+    });
+  }
+}

@@ -1,0 +1,97 @@
+import { fieldsOf, isChild, type Entry } from '../../content/entry.js';
+import type { FeatureHost } from '../../core/feature.js';
+import { orient } from '../../layout/axes.js';
+import { declaredRatio } from '../../layout/item-fields.js';
+import { mapRange } from '../../layout/numbers.js';
+import type { Range, Size } from '../../layout/types.js';
+import { Picture, pictureKey } from '../../tiles/picture.js';
+
+/** With very small rows, two views would be thousands of requests. */
+const MOST_PICTURES = 400;
+
+export type EarlyHost = Pick<FeatureHost, 'settings' | 'content' | 'ratios' | 'viewport' | 'painter'>;
+
+interface Early {
+  index: number;
+  entry: Entry;
+  picture: Picture;
+  /** Ends the search for its shape. */
+  search: AbortController;
+}
+
+/** Pictures that are fetched for items without a tile. A tile takes its own over, loaded or not. */
+export class EarlyPictures {
+  /** The last range that was kept has not been fetched. */
+  isIncomplete = false;
+  readonly #host: EarlyHost;
+  readonly #started = new Set<Early>();
+
+  constructor(host: EarlyHost) {
+    this.#host = host;
+  }
+
+  /** Lets go of those outside a range, or of all. */
+  keepOnly({ start, end }: Range = { start: 0, end: 0 }): void {
+    const { content, painter } = this.#host;
+    const { early: offered } = painter.pool;
+    this.isIncomplete = true;
+    for (const early of this.#started) {
+      const { index, entry, picture, search } = early;
+      const isTaken = offered.get(picture.key) !== picture;
+      const isNear = index >= start && index < end;
+      if (
+        !isTaken &&
+        isNear &&
+        (content.at(index) === entry || pictureKey(fieldsOf(content.at(index))) === picture.key)
+      ) {
+        continue;
+      }
+      this.#started.delete(early);
+      search.abort();
+      if (isTaken) continue;
+      offered.delete(picture.key);
+      picture.release();
+    }
+  }
+
+  /** The nearest to the view come first. */
+  fetch({ start, end }: Range, view: Range): void {
+    const { settings, viewport, painter } = this.#host;
+    this.isIncomplete = false;
+    if (settings.renderItem) return;
+    const distanceOf = (index: number): number => Math.max(view.start - index, index - view.end);
+    const indexes = mapRange(Math.max(start, 0), Math.min(end, viewport.lines.count), Number);
+    const wanted = indexes
+      .filter((index) => !painter.pool.tiles.has(index))
+      .sort((a, b) => distanceOf(a) - distanceOf(b));
+    for (const index of wanted.slice(0, MOST_PICTURES)) this.#start(index);
+  }
+
+  #start(index: number): void {
+    const { settings, content, ratios, painter } = this.#host;
+    const { early: offered, log } = painter.pool;
+    const entry = content.at(index);
+    const fields = fieldsOf(entry);
+    const key = !isChild(entry) && pictureKey(fields);
+    if (!key || offered.has(key) || log.has(key)) return;
+    const picture = new Picture(key, fields);
+    const { image } = picture;
+    const search = new AbortController();
+    picture.load(this.#sizeOf(index), false, settings);
+    offered.set(key, picture);
+    this.#started.add({ index, entry, picture, search });
+    if (declaredRatio(fields)) return;
+    void ratios.find({ index, entry, element: image, media: image, signal: search.signal, isCustom: false });
+  }
+
+  /** The size that an item's tile will have, which chooses its source. If it has no line yet, that of a tile in view. */
+  #sizeOf(index: number): Size {
+    const { viewport, painter, content } = this.#host;
+    const { layout } = viewport.lines.plan;
+    const line = fieldsOf(content.at(index)).srcset ? viewport.lines.peek(index) : undefined;
+    const box = line && layout.place(line)?.[index - line.start];
+    if (!box) return { width: 0, height: painter.tiles[0].size.height };
+    const [width, height] = orient(layout.axes, box.mainSize, box.crossSize);
+    return { width, height };
+  }
+}

@@ -1,0 +1,131 @@
+import type { Edit } from '../../content/edit.js';
+import type { Feature, FeatureHost, UpdateState } from '../../core/feature.js';
+import type { Range } from '../../layout/types.js';
+import { listen } from '../../platform/dom.js';
+import { Timer } from '../../platform/timer.js';
+import type { Tile } from '../../tiles/tile.js';
+import { EarlyPictures, type EarlyHost } from './early-pictures.js';
+
+/** How many views past the reader's own are got ready. */
+const VIEWS_AHEAD = 2;
+/** No update runs when a picture arrives, so a view that is filling is looked at this often. */
+const POLL_MS = 50;
+/** A picture that hangs holds the others up no longer than this. */
+const PATIENCE_MS = 3000;
+/** While more than this share of the view is still loading, the network is left to it. */
+const BUSY_SHARE = 0.25;
+
+type Host = EarlyHost & Pick<FeatureHost, 'isMoving' | 'requestFrame'>;
+
+const savesData = (): boolean =>
+  !!(navigator as { connection?: { saveData?: boolean } }).connection?.saveData;
+
+/** An app that sets `overscan` has said how far the gallery may load. */
+export const isWanted = ({ settings }: Pick<FeatureHost, 'settings'>): boolean =>
+  settings.overscan === undefined && !savesData();
+
+function isLoading({ fill, media }: Tile): boolean {
+  if (fill?.kind === 'picture') return fill.state === 'loading';
+  return (media as HTMLImageElement | undefined)?.complete === false;
+}
+
+/** Gets pictures, and their sizes, before they are seen; but never before those of the view itself. */
+export class LookAhead implements Feature {
+  readonly #host: Host;
+  readonly #pictures: EarlyPictures;
+  readonly #poll = new Timer();
+  #visible: Range = { start: 0, end: 0 };
+  /** Where the reader is going. After a jump, it may be either way. */
+  #direction: -1 | 0 | 1 = 0;
+  /** When the reader came to this place, until its view has filled. */
+  #waitingSince?: number = performance.now();
+  /** The app's own markup loads its pictures itself, so for that, looking ahead means more tiles. */
+  #needsTiles = false;
+
+  constructor(host: Host) {
+    this.#host = host;
+    this.#pictures = new EarlyPictures(host);
+  }
+
+  get viewsAhead(): number {
+    return isWanted(this.#host) ? VIEWS_AHEAD : 0;
+  }
+
+  get overscan(): number {
+    const { viewport, isMoving } = this.#host;
+    const isReady = this.#needsTiles && this.#waitingSince === undefined && !isMoving();
+    return isReady ? this.viewsAhead * viewport.length : 0;
+  }
+
+  connect(signal: AbortSignal): void {
+    listen(signal, 'abort', () => {
+      this.#poll.stop();
+      this.#pictures.keepOnly();
+      this.#startOver();
+    });
+  }
+
+  apply({ isAnotherList, indexOf }: Edit): void {
+    const { start, end } = this.#visible;
+    const shift = indexOf(start) - start;
+    this.#visible = { start: start + shift, end: end + shift };
+    if (isAnotherList) this.#startOver();
+  }
+
+  /** Before the tiles are drawn, so that those of a far place do not come with the ones around it. */
+  steer(): void {
+    const { viewport } = this.#host;
+    const { start, end } = this.#visible;
+    const index = viewport.anchor?.index ?? 0;
+    const reach = VIEWS_AHEAD * (end - start);
+    if (end > start && (index < start - reach || index > end + reach)) this.#startOver();
+  }
+
+  retry(): void {
+    this.#pictures.keepOnly();
+  }
+
+  fetch({ isFlying, isDirty }: UpdateState): void {
+    const { viewport, isMoving } = this.#host;
+    const { visible } = viewport;
+    const before = this.#visible;
+    const hasMoved = visible.start !== before.start || visible.end !== before.end;
+    if (!this.viewsAhead || visible.end === visible.start) return this.#pictures.keepOnly();
+    if (isMoving() || !(hasMoved || isDirty || this.#pictures.isIncomplete)) return;
+    this.#visible = visible;
+    if (this.#waitingSince === undefined && visible.start !== before.start) {
+      this.#direction = visible.start > before.start ? 1 : -1;
+    }
+
+    const reach = VIEWS_AHEAD * (visible.end - visible.start);
+    const around = { start: visible.start - reach, end: visible.end + reach };
+    this.#pictures.keepOnly(around);
+    if (isFlying || !this.#isViewServed()) return;
+    const start = this.#direction > 0 ? visible.start : around.start;
+    const end = this.#direction < 0 ? visible.end : around.end;
+    this.#pictures.fetch({ start, end }, visible);
+  }
+
+  #startOver(): void {
+    this.#waitingSince = performance.now();
+    this.#direction = 0;
+    this.#visible = { start: 0, end: 0 };
+  }
+
+  /** Whether the view has its own pictures. If not, it is looked at again in a moment. */
+  #isViewServed(): boolean {
+    const { painter, requestFrame } = this.#host;
+    const inView = painter.tiles.filter((tile) => tile.isInView);
+    const loading = inView.filter(isLoading).length;
+    const since = this.#waitingSince;
+    const isBusy =
+      since === undefined
+        ? loading > inView.length * BUSY_SHARE
+        : loading > 0 && performance.now() - since < PATIENCE_MS;
+    this.#needsTiles = inView.some((tile) => tile.content && !tile.isMeasured && tile.media);
+    if (isBusy) this.#poll.start(POLL_MS, requestFrame);
+    else if (since !== undefined && this.#needsTiles) requestFrame();
+    if (!isBusy) this.#waitingSince = undefined;
+    return !isBusy;
+  }
+}

@@ -1,0 +1,190 @@
+import { expect } from '@open-wc/testing';
+import { layoutJustified } from '../../../src/layout/index.ts';
+import { renderToHtml } from '../../../src/server/index.ts';
+import { idsRequested, imageUrl, newTag, photos, ratiosOf } from '../../support/data.js';
+import { image, repeat } from '../../support/markup.js';
+import { frame, place, rest, until } from '../../support/page.js';
+import { visibleTiles } from '../../support/screen.js';
+
+const readsAttributes = CSS.supports('width', 'attr(width type(<length>))');
+
+/** A page with the style sheet and no script yet. `upgrade` lets the script arrive. */
+async function openPage(children, { width = 1000, attributes = '', css = '' } = {}) {
+  const iframe = place(`<iframe style="width: ${width}px; height: 700px; border: 0"></iframe>`).firstChild;
+  iframe.srcdoc = `<!doctype html><link rel="stylesheet" href="/src/style.css"><style>${css}</style>
+    <h1>Photos</h1><flex-gallery ${attributes}>${children}</flex-gallery><p id="below">Text</p>`;
+  await new Promise((resolve) => (iframe.onload = resolve));
+  await frame();
+  const view = iframe.contentWindow;
+  const gallery = view.document.querySelector('flex-gallery');
+  const upgrade = () => view.eval(`import('${location.origin}/src/index.ts')`);
+  return { view, gallery, upgrade, below: view.document.getElementById('below') };
+}
+
+const rectsOf = (elements) => [...elements].map((element) => element.getBoundingClientRect());
+
+function expectUnmoved(now, before) {
+  before.forEach((rect, n) => {
+    if (rect.bottom < 0 || rect.top > 700) return;
+    for (const side of ['left', 'top', 'right', 'bottom']) {
+      expect(now[n][side], `${side} of ${n}`).to.be.closeTo(rect[side], 1);
+    }
+  });
+}
+
+/** Lets the script arrive, and checks in every frame that no picture in view, nor the text below, has moved. */
+async function expectStillUpgrade({ gallery, below, upgrade }) {
+  const elements = [...gallery.querySelectorAll('img'), below];
+  const before = rectsOf(elements);
+  let isDone = false;
+  upgrade()
+    .then(rest)
+    .finally(() => (isDone = true));
+  await until(() => (expectUnmoved(rectsOf(elements), before), isDone));
+  expect(gallery.getItemElement(gallery.visibleRange.start)).to.not.equal(null);
+}
+
+const withExtras = (items) =>
+  items.map((item, n) => ({ ...item, href: n % 2 ? '#a' : '', caption: n % 3 ? '' : 'A lake' }));
+
+describe('with the style sheet and no script', () => {
+  it('children make justified rows of uncropped pictures', async () => {
+    const items = photos(30);
+    const { gallery } = await openPage(renderToHtml(withExtras(items)), {
+      css: 'img { height: auto; max-width: 100% }',
+    });
+    const rects = rectsOf(gallery.querySelectorAll('img'));
+    const { right } = gallery.getBoundingClientRect();
+    rects.forEach((rect, n) => {
+      expect(rect.width / rect.height).to.be.closeTo(ratiosOf(items)[n], 0.01);
+      expect(rect.height).to.be.within(179, 300);
+      if (rects[n + 1]?.top > rect.top + 1) expect(rect.right).to.be.closeTo(right, 0.5);
+    });
+  });
+
+  it('lazy images without sizes get rows of the target height, and far ones are not fetched', async () => {
+    const tag = newTag();
+    const children = repeat(
+      300,
+      (id, shape) => `<img src="${imageUrl(shape, { tag, id })}" loading="lazy" alt="">`,
+    );
+    const { gallery } = await openPage(children);
+    await rest();
+    expect(new Set(rectsOf(gallery.children).map(({ height }) => height))).to.eql(new Set([200]));
+    expect((await idsRequested(tag)).length).to.be.within(1, 100);
+  });
+
+  for (const [form, children] of Object.entries({
+    'a paragraph': `<p>${repeat(8, (_, shape) => `${image(shape)}<br>`)}</p>`,
+    'a list of links': `<ul>${repeat(8, (_, shape) => `<li><a href="#a">${image(shape)}</a></li>`)}</ul>`,
+    figures: repeat(8, (_, shape) => `<figure>${image(shape)}<figcaption>A lake</figcaption></figure>`),
+  })) {
+    it(`${form} makes rows too`, async () => {
+      const { gallery } = await openPage(children);
+      const [first, second] = rectsOf(gallery.querySelectorAll('img'));
+      expect([second.top, Math.round(second.left - first.right), first.height >= 180]).to.eql([
+        first.top,
+        4,
+        true,
+      ]);
+    });
+  }
+});
+
+describe('when the script arrives late, nothing moves', () => {
+  for (const [width, count, attributes] of [
+    [390, 30, ''],
+    [777, 7, 'gap="9" target-row-height="150"'],
+    [1180, 11, 'dir="rtl"'],
+  ]) {
+    it(`at ${width} px, with ${count} children ${attributes}`, async () => {
+      await expectStillUpgrade(
+        await openPage(renderToHtml(withExtras(photos(count))), { width, attributes }),
+      );
+    });
+  }
+
+  if (readsAttributes) {
+    it('with shapes from width and height, in a browser whose styles read them', async () => {
+      const children = repeat(9, (n, shape) => (n % 2 ? image(shape) : `<a href="#a">${image(shape)}</a>`));
+      await expectStillUpgrade(await openPage(children));
+    });
+  }
+
+  for (const [name, css] of Object.entries({
+    'the page': '',
+    itself: 'flex-gallery { height: 500px; overflow: auto }',
+  })) {
+    it(`for a reader who has scrolled ${name}`, async () => {
+      const page = await openPage(renderToHtml(photos(120), { count: 120 }), { css });
+      (css ? page.gallery : page.view).scrollTo(0, 2500);
+      await rest();
+      const { top, bottom } = page.gallery.getBoundingClientRect();
+      const isInside = (picture) =>
+        picture.getBoundingClientRect().bottom > top && picture.getBoundingClientRect().top < bottom;
+      const pictures = [...page.gallery.children].filter(isInside);
+      const before = rectsOf(pictures);
+      await page.upgrade().then(rest);
+      expectUnmoved(rectsOf(pictures), before);
+    });
+  }
+
+  for (const when of ['before', 'after']) {
+    it(`also when items take over ${when} it, and no picture blinks or is fetched again`, async () => {
+      const tag = newTag();
+      const items = photos(400, { tag }).map((item, n) =>
+        n % 2 ? item : { ...item, srcset: `${item.src} 400w` },
+      );
+      const { view, gallery, upgrade } = await openPage(renderToHtml(items));
+      view.scrollTo(0, 300);
+      await rest();
+      const before = rectsOf(gallery.children);
+      if (when === 'after') await upgrade().then(rest);
+      gallery.items = items;
+      await upgrade();
+      await gallery.layoutComplete;
+      const tiles = visibleTiles(gallery);
+      const indexes = tiles.map((tile) => Number(tile.dataset.index));
+      expectUnmoved(
+        rectsOf(tiles),
+        indexes.map((index) => before[index]),
+      );
+      expect(tiles.map((tile) => tile.getAttribute('part'))).to.eql(tiles.map(() => 'item'));
+      await rest();
+      const fetched = (await idsRequested(tag)).filter((id) => indexes.includes(id));
+      expect(fetched).to.have.length(indexes.length);
+    });
+  }
+});
+
+describe('painted rows give way to even ones', () => {
+  const items = photos(120);
+
+  function expectEven(gallery) {
+    const even = layoutJustified(ratiosOf(items), { width: gallery.clientWidth });
+    const endsOf = (lines) => lines.map(({ end }) => end);
+    expect(endsOf(gallery.getLines({ start: 0, end: 12 }).slice(0, 2))).to.eql(
+      endsOf([even.line(0), even.line(1)]),
+    );
+  }
+
+  it('once they are out of sight', async () => {
+    const { view, gallery, upgrade } = await openPage(renderToHtml(items, { count: 120 }), { width: 900 });
+    await upgrade().then(rest);
+    for (const top of [1e5, 0]) {
+      view.scrollTo(0, top);
+      await rest();
+    }
+    expectEven(gallery);
+  });
+
+  it('at once, if their pictures were cropped for want of a shape', async () => {
+    const children = items.map(
+      ({ src, width, height }) =>
+        `<div data-aspect-ratio="${width}:${height}"><img src="${src}" loading="lazy"></div>`,
+    );
+    const { gallery, upgrade } = await openPage(children.join(''), { width: 900 });
+    await upgrade().then(rest);
+    expectEven(gallery);
+  });
+});
