@@ -39,7 +39,15 @@ try {
   console.log(
     `${await browser.version()}, ${cpus().length} × ${cpus()[0].model}; medians of ${rounds} rounds`,
   );
-  const bench = { browser, site, url: server.url, rounds, variants: args.variants, chartPath: args.chart };
+  const bench = {
+    browser,
+    site,
+    sizes,
+    url: server.url,
+    rounds,
+    variants: args.variants,
+    chartPath: args.chart,
+  };
   for (const suite of Object.values(suites)) await suite(bench);
 } finally {
   await browser.close();

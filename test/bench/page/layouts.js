@@ -1,4 +1,4 @@
-// Layout alone: no DOM.
+// Layout alone. It needs no DOM, so it runs in Node too.
 import { JustifiedLayout } from '@immich/justified-layout-wasm';
 import flickrLayout from 'justified-layout';
 import { layoutJustified } from '../../../dist/layout/index.js';
@@ -7,12 +7,15 @@ import { optimalSizes } from '../../support/optimum.js';
 
 const [WIDTH, TARGET, GAP] = [1200, 200, 4];
 
+function justify(ratios) {
+  const result = layoutJustified(ratios, { width: WIDTH, targetRowHeight: TARGET, gap: GAP });
+  return result.height && (() => range(0, result.lineCount).map((n) => result.line(n).size));
+}
+
 /** Each lays out, and gives a function that lists the heights of the rows. */
 const LAYOUTS = {
-  'flex-gallery'(ratios) {
-    const result = layoutJustified(ratios, { width: WIDTH, targetRowHeight: TARGET, gap: GAP });
-    return result.height && (() => range(0, result.lineCount).map((n) => result.line(n).size));
-  },
+  'flex-gallery': (ratios) => justify(ratios),
+  'flex-gallery, plain array': (_, array) => justify(array),
   immich(ratios) {
     const result = new JustifiedLayout(ratios, {
       rowWidth: WIDTH,
@@ -38,8 +41,7 @@ const LAYOUTS = {
 
 let array, ratios;
 
-export async function prepareLayouts(count) {
-  const sizes = await (await fetch('/sizes')).json();
+export function prepareLayouts(count, sizes) {
   array = range(0, count).map((n) => sizes[n % sizes.length][0] / sizes[n % sizes.length][1]);
   ratios = Float32Array.from(array);
 }

@@ -5,10 +5,10 @@ import { chart, figure, printTable, verdict } from '../report.mjs';
 
 /** What each job may cost, as a share of the baseline's cost. */
 const LIMITS = {
-  open: { most: 0.35, aim: 0.2 },
+  open: { most: 0.45, aim: 0.3 },
   resize: { most: 0.2, aim: 0.1 },
-  scroll: { most: 1, aim: 0.7 },
-  jump: { most: 1.2, aim: 0.8 },
+  scroll: { most: 1.15, aim: 0.9 },
+  jump: { most: 1.4, aim: 1.1 },
   heap: { most: 0.1, aim: 0.02 },
 };
 

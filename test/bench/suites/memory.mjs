@@ -2,10 +2,13 @@
 import { printTable } from '../report.mjs';
 import { OURS, withContender } from '../session.mjs';
 
+/** At its defaults, since a leak could be in anything that they turn on. */
+const OPTIONS = { atDefaults: true, share: true };
+
 const toRow = (title, { heap, nodes, listeners }) => [title, heap.toFixed(2), nodes, listeners];
 
 function afterScrolling(bench) {
-  const options = { share: true, isPaged: true, coverage: 0.8, properties: { targetRowHeight: 60 } };
+  const options = { ...OPTIONS, isPaged: true, coverage: 0.8, properties: { targetRowHeight: 60 } };
   return withContender(bench, OURS, 10_000_000, options, async ({ call, memory }) => {
     await call('open');
     const rows = [];
@@ -18,7 +21,7 @@ function afterScrolling(bench) {
 }
 
 function afterMounting(bench) {
-  return withContender(bench, OURS, 1000, { share: true }, async ({ call, memory }) => {
+  return withContender(bench, OURS, 1000, OPTIONS, async ({ call, memory }) => {
     await call('open');
     const rows = [];
     let mounts = 0;
