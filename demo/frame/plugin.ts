@@ -10,6 +10,7 @@ export const PAGE_TITLES: Record<string, string> = {
   'library.html': 'Photo library',
   'feed.html': 'Feed',
   'ten-million.html': 'Ten million',
+  'server-rendered.html': 'Server-rendered',
   'playground.html': 'Playground',
   'chips.html': 'Chips',
   'filmstrip.html': 'Filmstrip',
