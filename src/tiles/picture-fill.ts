@@ -32,6 +32,8 @@ export class PictureFill implements Fill {
   #next?: Picture;
   #makeup?: Makeup;
   #isFading = false;
+  /** The frame has forgotten it by the time that it releases the fill. */
+  #index = -1;
 
   constructor(frame: Frame, context: TileContext) {
     this.#frame = frame;
@@ -50,6 +52,7 @@ export class PictureFill implements Fill {
     const { entry } = this.#frame;
     const fields = fieldsOf(entry);
     const key = pictureKey(fields);
+    this.#index = this.#frame.index;
     if (key !== (this.#next ?? this.#picture)?.key) this.#changeTo(key);
     if (this.#picture) setAttributes(this.#picture.image, { alt: textOf(fields.alt) });
     else if (isUsable(entry)) this.state = undefined;
@@ -76,7 +79,7 @@ export class PictureFill implements Fill {
     this.#context.arrivals.forget(this);
     this.#next?.release();
     this.#next = undefined;
-    this.#picture?.release();
+    if (this.#picture) this.#context.letGo(this.#picture, this.#index);
     this.#picture = undefined;
     this.#isFading = false;
   }

@@ -13,14 +13,20 @@ export class Pool {
   tiles = new Map<number, Tile>();
   readonly log = new PictureLog();
   readonly early = new Map<string, Picture>();
+  /** May take over a picture that is still loading when its tile goes. Otherwise its request is cancelled. */
+  takeBack?: (picture: Picture, index: number) => boolean;
   readonly #context: TileContext;
   readonly #spare: Tile[] = [];
 
   constructor(host: DrawingHost) {
     const { element, settings, content, report } = host;
     const requestFrame = (): void => host.requestFrame();
+    const letGo = (picture: Picture, index: number): void => {
+      picture.onArrival = undefined;
+      if (picture.image.complete || !this.takeBack?.(picture, index)) picture.release();
+    };
     const pictures = { log: this.log, early: this.early, fades: new Fades(), arrivals: new Arrivals() };
-    this.#context = { element, settings, content, report, requestFrame, ...pictures };
+    this.#context = { element, settings, content, report, requestFrame, letGo, ...pictures };
   }
 
   /** The tile that holds focus, itself or through its content. */

@@ -26,4 +26,6 @@ export interface TileContext extends DrawingHost {
   readonly arrivals: Arrivals;
   /** By key, pictures that were asked for before their items had tiles. A tile takes its own out. */
   readonly early: Map<string, Picture>;
+  /** A tile is done with its picture. */
+  letGo(picture: Picture, index: number): void;
 }

@@ -44,6 +44,15 @@ function readersOffset(scroller: Element, sideways: boolean): string {
   return (sideways ? scroller.scrollLeft : scroller.scrollTop - (corrections.get(scroller) ?? 0)).toFixed(2);
 }
 
+function scrollBy(scroller: Element, edge: 'top' | 'left', step: number): void {
+  const offset = edge === 'top' ? 'scrollTop' : 'scrollLeft';
+  const before = scroller[offset];
+  scroller.scrollBy({ [edge]: step, behavior: 'instant' });
+  // WebKit ignores a scroll to exactly zero after one of the scroller's attributes has changed.
+  const wasIgnored = Math.abs(before) >= 1 && Math.abs(before + step) < 1 && scroller[offset] === before;
+  if (wasIgnored) scroller.scrollBy({ [edge]: step + Math.sign(step), behavior: 'instant' });
+}
+
 /** The DOM side of scrolling: where the view is on the canvas, along the cross axis and in the canvas's own pixels. */
 export class ScrollGeometry {
   axes: Axes = { sideways: false, mainFlipped: false, crossFlipped: false };
@@ -211,7 +220,7 @@ export class ScrollGeometry {
         ((start - this.start) * this.#scale * (crossFlipped ? -1 : 1)) /
         (Math.abs(zoom - 1) < 0.01 ? 1 : zoom);
       const before = scroller.scrollTop;
-      scroller.scrollBy({ [edge]: step, behavior: 'instant' });
+      scrollBy(scroller, edge, step);
       const isCorrection = !isJump && start >= this.length;
       if (isCorrection) {
         corrections.set(scroller, (corrections.get(scroller) ?? 0) + scroller.scrollTop - before);

@@ -6,7 +6,6 @@ import type { LayoutChoice } from '../../core/planner.js';
 import type { LayoutKind } from '../../layout/contract.js';
 import { justified } from '../../layout/justified.js';
 import { hasLoaded, Picture, pictureKey } from '../../tiles/picture.js';
-import { rangeOf } from '../../viewport/viewport.js';
 import { withAdoptedRows, type AdoptedRow } from './adopted-layout.js';
 import type { Painted } from './painted-rows.js';
 
@@ -72,11 +71,11 @@ export class FirstPaint implements Feature {
   }
 
   fetch({ hasScrolled }: UpdateState): void {
-    if (!hasScrolled || !this.#rows.size) return;
-    const shown = rangeOf(this.#host.viewport.shown);
-    if (this.#giveWay(({ start, end }) => end <= shown.start || start >= shown.end)) {
-      this.#host.requestUpdate();
-    }
+    const { content, viewport, requestUpdate } = this.#host;
+    // Children keep the gallery's height until the reader scrolls. Items change it anyway.
+    if (!this.#rows.size || (!hasScrolled && isChild(content.at(0)))) return;
+    const { visible } = viewport;
+    if (this.#giveWay(({ start, end }) => end <= visible.start || start >= visible.end)) requestUpdate();
   }
 
   finish(): void {

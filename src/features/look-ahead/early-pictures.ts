@@ -25,15 +25,18 @@ export class EarlyPictures {
   isIncomplete = false;
   readonly #host: EarlyHost;
   readonly #started = new Set<Early>();
+  #kept: Range = { start: 0, end: 0 };
 
   constructor(host: EarlyHost) {
     this.#host = host;
+    host.painter.pool.takeBack = (picture, index) => this.#takeBack(picture, index);
   }
 
   /** Lets go of those outside a range, or of all. */
   keepOnly({ start, end }: Range = { start: 0, end: 0 }): void {
     const { content, painter } = this.#host;
     const { early: offered } = painter.pool;
+    this.#kept = { start, end };
     this.isIncomplete = true;
     for (const early of this.#started) {
       const { index, entry, picture, search } = early;
@@ -65,6 +68,20 @@ export class EarlyPictures {
       .filter((index) => !painter.pool.tiles.has(index))
       .sort((a, b) => distanceOf(a) - distanceOf(b));
     for (const index of wanted.slice(0, MOST_PICTURES)) this.#start(index);
+  }
+
+  /** Late sizes can push an item out of the tiles while its picture is on the way. The next `keepOnly` decides on it. */
+  #takeBack(picture: Picture, index: number): boolean {
+    const { content, painter } = this.#host;
+    const { early: offered } = painter.pool;
+    const isNear = index >= this.#kept.start && index < this.#kept.end;
+    if (!isNear || offered.has(picture.key) || pictureKey(fieldsOf(content.at(index))) !== picture.key) {
+      return false;
+    }
+    offered.set(picture.key, picture);
+    this.#started.add({ index, entry: content.at(index), picture, search: new AbortController() });
+    this.isIncomplete = true;
+    return true;
   }
 
   #start(index: number): void {

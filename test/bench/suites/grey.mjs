@@ -26,6 +26,7 @@ const VARIANTS = {
   source: { content: 'slowSource' },
   feed: { content: 'slowFeed' },
   filmstrip: { properties: { flexWrap: 'nowrap' }, direction: 'right' },
+  'no-look-ahead': { properties: { overscan: 400 } },
   upwards: { openAt: COUNT / 2, direction: 'up' },
 };
 

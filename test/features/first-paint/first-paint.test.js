@@ -178,6 +178,16 @@ describe('painted rows give way to even ones', () => {
     expectEven(gallery);
   });
 
+  it('before they are seen, when items take over, so that no short row is left in the list', async () => {
+    const { gallery, upgrade } = await openPage(renderToHtml(items, { count: 21 }), { width: 900 });
+    gallery.items = items;
+    await upgrade().then(rest);
+    const ends = gallery
+      .getLines({ start: 0, end: 40 })
+      .map(({ end }) => Math.round(gallery.getItemRect(end - 1).right));
+    expect(new Set(ends).size).to.equal(1);
+  });
+
   it('at once, if their pictures were cropped for want of a shape', async () => {
     const children = items.map(
       ({ src, width, height }) =>

@@ -91,7 +91,8 @@ describe('looking ahead', () => {
       const tag = newTag();
       const gallery = await mountScroller(propertiesFor(tag));
       await rest();
-      await until(() => fetched(tag, farAhead(gallery) - 2));
+      const { end } = gallery.visibleRange;
+      await until(() => fetched(tag, Math.floor(2.2 * end)));
     });
   }
 
