@@ -22,11 +22,13 @@ export class ChildFill implements Fill {
   readonly nodes: Node[];
   readonly content: Element;
   readonly slot?: HTMLSlotElement;
-  state?: FillState;
   readonly #frame: Frame;
   readonly #context: TileContext;
   readonly #seat: Seat;
   #rect?: Rect;
+  #state?: FillState;
+  /** A lazy picture is not loading until the browser finds it near enough, which it surely is once in view. */
+  #isDeferred = false;
 
   constructor(frame: Frame, context: TileContext) {
     const child = frame.entry as Element;
@@ -43,8 +45,12 @@ export class ChildFill implements Fill {
     this.#readState();
   }
 
+  get state(): FillState | undefined {
+    return this.#isDeferred && this.#state === 'loading' ? undefined : this.#state;
+  }
+
   get coversTile(): boolean {
-    return this.state !== 'loading';
+    return this.#state !== 'loading';
   }
 
   get media(): Media | undefined {
@@ -61,15 +67,21 @@ export class ChildFill implements Fill {
 
   place(rect: Rect): void {
     this.#rect = rect;
-    this.#seat.place?.(rect, this.state !== 'error');
+    this.#seat.place?.(rect, this.#state !== 'error');
+  }
+
+  load(): void {
+    if (!this.#isDeferred || !this.#frame.isInView) return;
+    this.#isDeferred = false;
+    this.#frame.showFill();
   }
 
   retry(): void {
     const { media } = this;
     if (
       !media ||
-      this.state === 'loaded' ||
-      !(this.state === 'error' || (media as HTMLImageElement).complete)
+      this.#state === 'loaded' ||
+      !(this.#state === 'error' || (media as HTMLImageElement).complete)
     ) {
       return;
     }
@@ -104,12 +116,13 @@ export class ChildFill implements Fill {
   #readState(): void {
     const { media } = this;
     if (!isImage(media) || !(media.getAttribute('src') || media.srcset || media.currentSrc)) return;
-    this.state = media.complete && media.naturalWidth ? 'loaded' : 'loading';
-    if (this.state === 'loaded' || !media.complete) return;
+    this.#state = media.complete && media.naturalWidth ? 'loaded' : 'loading';
+    this.#isDeferred = media.loading === 'lazy' && !media.complete;
+    if (this.#state === 'loaded' || !media.complete) return;
     // An SVG without a size looks like a broken image, but it decodes.
     const source = sourceOf(media);
     const settle = (state: FillState): void => {
-      if (this.state === 'loading' && media.complete && source === sourceOf(media)) {
+      if (this.#state === 'loading' && media.complete && source === sourceOf(media)) {
         this.#setState(state, media);
       }
     };
@@ -133,7 +146,7 @@ export class ChildFill implements Fill {
       reported.set(media, source);
       this.#context.report('image', brokenPicture(index, source), index);
     }
-    this.state = state;
+    this.#state = state;
     if (this.#rect) this.place(this.#rect);
     this.#frame.showFill();
   }
