@@ -58,8 +58,8 @@ export function layoutJustified(aspectRatios: ArrayLike<number>, options: Layout
   }
   const ratioAt = (index: number): number => {
     const ratio = aspectRatios[index];
-    // Numbers have a branch without a call, which makes reading them several times faster.
-    if (typeof ratio === 'number') return ratio > 0 && ratio < Infinity ? ratio : defaultAspectRatio;
+    // Usable numbers have a branch without a call, which makes reading them several times faster.
+    if (typeof ratio === 'number' && ratio > 0 && ratio < Infinity) return ratio;
     return toRatio(ratio) ?? defaultAspectRatio;
   };
   return lay('justified', shapesOf(count, ratioAt), checked);

@@ -16,7 +16,6 @@ export function listLines(layout: Layout, itemCount: number, maxLines: number): 
   let table = new Float64Array(3 * (64 + (itemCount >> 2)));
   let count = 0;
   let reached = 0;
-  let offset = 0;
   const emit = (end: number, size: number): void => {
     const at = 3 * count++;
     if (at === table.length) {
@@ -25,9 +24,9 @@ export function listLines(layout: Layout, itemCount: number, maxLines: number): 
       table.set(full);
     }
     table[at] = reached = end;
-    table[at + 1] = offset;
+    // A line starts where the one before it does, plus that one's size and a gap.
+    table[at + 1] = at ? table[at - 2] + (table[at - 1] + lineGap) : 0;
     table[at + 2] = size;
-    offset += size + lineGap;
   };
   for (let end = 0; end < itemCount && reached < itemCount && count < maxLines;) {
     end = seamNear(reached + blockSize, blockSize, () => whole);

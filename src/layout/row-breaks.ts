@@ -1,5 +1,3 @@
-import { clamp } from './numbers.js';
-
 /** The measures of a justified row, along and across it. */
 export interface RowMeasures {
   /** The main size plus one gap, so that every item can be charged one. */
@@ -20,18 +18,28 @@ const SHORT_ROW_COST = 0.004;
 /** Beyond this ratio a picture is under a pixel thick, and sums of ratios lose their precision. */
 const EXTREME_RATIO = 1e5;
 
-// Shared between calls: allocating these would cost more than the search.
-let sums = new Float64Array(0);
-let costs = sums;
-let starts = new Int32Array(0);
+/** Entry n is about the first n items: the sum of their ratios, their least cost, and their last row's start. */
+const createTables = (length: number) => ({
+  sums: new Float64Array(length),
+  costs: new Float64Array(length),
+  starts: new Int32Array(length),
+});
+
+// Shared between calls: allocating these would cost more than the search. They start long enough for a block,
+// since V8 reads them faster if they are never replaced.
+const tables = createTables(4096);
 
 /** The thickness at which `count` pictures, whose ratios add up to `sum`, fill a row. */
 export const fillingSize = (row: RowMeasures, sum: number, count: number): number =>
   (row.room - row.spacing * count) / sum;
 
 /** A picture's length along its row, for each pixel across it. */
-export const alongRow = (ratio: number, sideways: boolean): number =>
-  clamp(sideways ? 1 / ratio : ratio, 1 / EXTREME_RATIO, EXTREME_RATIO);
+export function alongRow(ratio: number, sideways: boolean): number {
+  const length = sideways ? 1 / ratio : ratio;
+  // This runs for every item, and comparisons are faster than `clamp`.
+  if (length > EXTREME_RATIO) return EXTREME_RATIO;
+  return length < 1 / EXTREME_RATIO ? 1 / EXTREME_RATIO : length;
+}
 
 /** Reads the items for `findBreaks`. Entry n is the sum of the first n ratios, until the next call. */
 export function sumRatios(
@@ -40,43 +48,51 @@ export function sumRatios(
   ratioAt: (index: number) => number,
   sideways: boolean,
 ): Float64Array {
-  if (sums.length <= count) {
-    sums = new Float64Array(count + 1);
-    costs = new Float64Array(count + 1);
-    starts = new Int32Array(count + 1);
+  if (tables.sums.length <= count) Object.assign(tables, createTables(count + 1));
+  const { sums } = tables;
+  let total = 0;
+  for (let n = 0; n < count; n++) {
+    total += alongRow(ratioAt(start + n), sideways);
+    sums[n + 1] = total;
   }
-  const sum = sums;
-  for (let n = 0, total = 0; n < count; n++) sum[n + 1] = total += alongRow(ratioAt(start + n), sideways);
-  return sum;
+  return sums;
+}
+
+/** The least cost of the items before `end`, if their last row begins at `start`. Lengths are in targets. */
+function costOf(start: number, end: number, width: number, pad: number, limit: number): number {
+  const { sums, costs } = tables;
+  const items = end - start;
+  const scale = (width - pad * items) / (sums[end] - sums[start]);
+  return costs[start] + items * ((scale - 1) * (scale - 1) + (scale > limit ? RAGGED_COST : 0));
 }
 
 /**
- * Finds, for every end, the least cost of rows up to it and where the last of them starts. Lengths are in targets.
+ * Finds, for every end, the least cost of rows up to it and where the last of them starts.
  * Gives the first start from which all the remaining items fit in a row.
  */
-function search(count: number, width: number, pad: number, limit: number, extra: number): number {
-  const sum = sums;
-  const cost = costs;
-  const startOf = starts;
+function search(count: number, { room, spacing, target, tallest }: RowMeasures): number {
+  const { sums, costs, starts } = tables;
+  const width = room / target;
+  const pad = spacing / target;
+  const limit = tallest / target;
+  const extra = count < SHORT_RUN ? EXTRA_BREAKS : 0;
   let fitting = 0;
   for (let end = 1; end <= count; end++) {
-    const total = sum[end];
-    const reach = total + pad * end - width - 1e-9;
-    while (fitting < end && sum[fitting] + pad * fitting < reach) fitting++;
+    const reach = sums[end] + pad * end - width - 1e-9;
+    while (fitting < end && sums[fitting] + pad * fitting < reach) fitting++;
+    const earliest = Math.max(fitting - 1 - extra, 0);
     let best = Math.min(fitting + extra, end - 1);
-    let least = Infinity;
-    for (let start = best, first = Math.max(fitting - 1 - extra, 0); start >= first; start--) {
-      const items = end - start;
-      const scale = (width - pad * items) / (total - sum[start]);
-      if (scale <= 0 && items > 1) break;
-      const candidate = cost[start] + items * ((scale - 1) * (scale - 1) + (scale > limit ? RAGGED_COST : 0));
-      if (candidate < least) {
-        least = candidate;
-        best = start;
-      }
+    let least = costOf(best, end, width, pad, limit);
+    // Tries longer rows, for as long as their spacing leaves room for pictures.
+    for (let start = best - 1; start >= earliest && pad * (end - start) < width; start--) {
+      const cost = costOf(start, end, width, pad, limit);
+      // 1 or 0, in place of an `if` that the processor would so often guess wrong.
+      const wins = +(cost < least);
+      best -= wins * (best - start);
+      least = wins * cost + (1 - wins) * least;
     }
-    cost[end] = least;
-    startOf[end] = best;
+    costs[end] = least;
+    starts[end] = best;
   }
   return fitting;
 }
@@ -87,12 +103,12 @@ function search(count: number, width: number, pad: number, limit: number, extra:
  */
 export function findBreaks(
   count: number,
-  { room, spacing, target, tallest }: RowMeasures,
+  row: RowMeasures,
   staysShort?: (sum: number, count: number) => boolean,
   mustFit?: boolean,
 ): number[] {
-  const extra = count < SHORT_RUN ? EXTRA_BREAKS : 0;
-  const fitting = search(count, room / target, spacing / target, tallest / target, extra);
+  const { sums, costs, starts } = tables;
+  const fitting = search(count, row);
   if (staysShort) {
     let least = mustFit ? Infinity : costs[count];
     for (let start = fitting; start < count; start++) {
