@@ -1,4 +1,5 @@
 import { create, windowOf } from '../platform/dom.js';
+import { Shelf } from './shelf.js';
 
 /** Observing a box costs the browser a little in every frame, so only this many hidden children are watched. */
 const WATCHED_HIDDEN = 500;
@@ -26,7 +27,8 @@ export function seat(child: Element, slot: HTMLSlotElement): void {
 export class ChildDisplays {
   readonly #probe = create('slot', { class: 'hidden-children' });
   readonly #hiddenSlot = create('slot', { class: 'hidden-children' });
-  readonly slots = [this.#probe, this.#hiddenSlot];
+  readonly #shelf = new Shelf();
+  readonly elements = [this.#probe, this.#hiddenSlot, this.#shelf.element];
   readonly #onChange: () => void;
   #observer?: ResizeObserver;
   #hostStyle?: CSSStyleDeclaration;
@@ -104,7 +106,9 @@ export class ChildDisplays {
     this.#suspects.add(element);
   }
 
+  /** A child has lost its place, or is not to have one. */
   unwatch(element: Element): void {
+    if (this.#observer) this.#shelf.add(element);
     if (!this.isHidden(element)) this.#observer?.unobserve(element);
     this.#suspects.delete(element);
   }

@@ -110,6 +110,8 @@ export class ChildList {
     this.displays.watchHidden(hidden, hiddenChildren);
     const items = candidates.flatMap((child) => shareOf(child).shown);
     if (!isSameList(items, this.items)) this.items = items;
+    const unused = this.#use === 'none' ? children.filter((child) => !child.hasAttribute('slot')) : [];
+    for (const child of unused) this.displays.unwatch(child);
     this.groups = candidates.filter((child) => shareOf(child).isGroup);
     this.slotted = children.filter((child) => child.slot && !isOwn(child) && canHaveBox(child));
     this.#isStale = false;

@@ -87,7 +87,7 @@ export class Engine {
     const keyboard = new Keyboard({ painter, viewport, clicks, features, focusItem });
     const notices = new Notices({ settings, content, viewport, focus, features, retry: () => this.retry() });
     tree.frame.append(notices.element);
-    tree.canvas.append(...content.children.displays.slots);
+    tree.canvas.append(...content.children.displays.elements);
 
     const host: FeatureHost = {
       ...{

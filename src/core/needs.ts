@@ -7,7 +7,7 @@ const NEEDS: Partial<Record<SettingName, Need>> = {
   layout: String,
   flexWrap: (value) => (value === 'nowrap' ? 'flex' : undefined),
   source: 'source',
-  sections: 'sections',
+  sections: (value) => ((value as unknown[]).length ? 'sections' : undefined),
   loadMore: 'feed',
   loadPrevious: 'feed',
   rowDividers: 'dividers',

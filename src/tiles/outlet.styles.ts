@@ -77,6 +77,16 @@ export const outletStyles = css`
     background: none !important;
     pointer-events: none;
   }
+  .shelf {
+    display: none;
+  }
+  @supports (content-visibility: hidden) {
+    .shelf {
+      display: block;
+      height: 0;
+      content-visibility: hidden;
+    }
+  }
   .hidden-children {
     ${clippedAway}
   }

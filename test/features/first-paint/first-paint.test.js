@@ -198,3 +198,37 @@ describe('painted rows give way to even ones', () => {
     expectEven(gallery);
   });
 });
+
+describe('a picture with sizes="auto" fetches no larger source when it loses its box', () => {
+  const sharpened = (tag, count) =>
+    photos(count).map((item) => {
+      const urlAt = (width) => `${imageUrl(item, { tag, id: width })}&item=${item.id} ${width}w`;
+      return { ...item, srcset: [600, 2000].map(urlAt).join() };
+    });
+
+  for (const when of ['before', 'after']) {
+    it(`to items that take over ${when} the script`, async () => {
+      const tag = newTag();
+      const items = sharpened(tag, 100);
+      const { gallery, upgrade } = await openPage(renderToHtml(items));
+      await rest();
+      if (when === 'after') await upgrade().then(rest);
+      gallery.items = items;
+      await upgrade().then(rest).then(rest);
+      expect(await idsRequested(tag))
+        .to.include(600)
+        .and.not.include(2000);
+    });
+  }
+
+  it('by scrolling away, among more children than keep a box', async () => {
+    const tag = newTag();
+    const { gallery, upgrade } = await openPage(renderToHtml(sharpened(tag, 600), { count: 600 }));
+    await upgrade().then(rest);
+    for (const index of [100, 300, 100]) await gallery.scrollToIndex(index).then(rest);
+    expect(await idsRequested(tag))
+      .to.include(600)
+      .and.not.include(2000);
+    expect(gallery.children[100].getBoundingClientRect().top).to.be.closeTo(0, 1);
+  });
+});
