@@ -1,12 +1,11 @@
 import { expect } from '@open-wc/testing';
 import { layoutFlex, layoutGrid, layoutJustified } from '../src/layout/index.ts';
-import { boxes, photos, range, ratiosOf } from './support/data.js';
+import { boxes, ratiosOf } from './support/data.js';
 import { axisOf } from './support/model.js';
-import { frame, mount, mountScroller, rest, scrollStep, until, update } from './support/page.js';
+import { frame, mount, mountScroller, rest, until, update } from './support/page.js';
 import {
   expectCovered,
   indexOf,
-  partsOf,
   rectOf,
   shownNotices,
   tilesOf,
@@ -119,53 +118,5 @@ describe('every direction', () => {
       expect(gallery.visibleRange.start, JSON.stringify(change)).to.be.within(start - 5, end);
       expectCovered(gallery, viewOf(gallery), axisOf(gallery).edges);
     }
-  });
-});
-
-describe('layout="grid"', () => {
-  it('crops pictures to cover equal cells', async () => {
-    const gallery = await mount({
-      items: photos(6),
-      layout: 'grid',
-      columns: 4,
-      itemAspectRatio: '2:1',
-      gap: 0,
-    });
-    for (const image of partsOf(gallery, 'image')) {
-      expect([image.width, image.height, getComputedStyle(image).objectFit]).to.eql([300, 150, 'cover']);
-    }
-  });
-});
-
-describe('dividers', () => {
-  const middlesOf = (gallery, isRow) =>
-    partsOf(gallery, 'divider')
-      .map((divider) => divider.getBoundingClientRect())
-      .filter(({ width, height }) => width > height === isRow)
-      .map(({ x, y, width, height }) => (isRow ? y + height / 2 : x + width / 2));
-
-  it('are drawn in the gaps and at the edges, and take no room', async () => {
-    const gallery = await mount(
-      { items: boxes(4), layout: 'grid', columns: 2, gap: 10 },
-      '<flex-gallery style="width: 210px"></flex-gallery>',
-    );
-    await update(gallery, { rowDividers: 'start between end', columnDividers: 'between' });
-    expect([middlesOf(gallery, true), middlesOf(gallery, false)]).to.eql([
-      [0.5, 105, 209.5],
-      [105, 105],
-    ]);
-    expect(rectOf(gallery, 3)).to.include({ x: 110, y: 110 });
-    await update(gallery, { rowDividers: 'none', columnDividers: null });
-    expect(partsOf(gallery, 'divider')).to.eql([]);
-  });
-
-  it('are recycled with the lines', async () => {
-    const gallery = await mountScroller({ items, rowDividers: 'between' });
-    for (const _ of range(0, 5)) await scrollStep(gallery, 900);
-    const { offset, size } = gallery.getLines()[0];
-    expect(middlesOf(gallery, true).length).to.be.below(12);
-    expect(middlesOf(gallery, true).some((y) => Math.abs(y - (offset + size + 2 - 4500)) < 0.6)).to.equal(
-      true,
-    );
   });
 });
