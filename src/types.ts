@@ -1,4 +1,4 @@
-import type { GalleryItem, Range, Size } from './layout/types.js';
+import type { GalleryItem, Range, Rect, Size } from './layout/types.js';
 
 /** An item's identity: its `id`, else its `src`, else the object. That of a repeat is opaque. */
 export type Key = string | number | object;
@@ -18,6 +18,8 @@ export interface GallerySource<Item = GalleryItem> {
 export interface GallerySection {
   title: string;
   count: number;
+  /** A coarser name, such as the year. Where there are groups, they are the scrubber's labels. */
+  group?: string;
 }
 
 /** What `renderItem` is told about its tile. */
@@ -39,6 +41,42 @@ export type ResolveSize<Item = GalleryItem> = (
   item: Item,
   signal: AbortSignal,
 ) => Size | undefined | PromiseLike<Size | undefined>;
+
+/** What `resolveSrc` is told: the size at which the picture is drawn, in device pixels. */
+export interface SrcContext extends Size {
+  /** Aborts when the picture is no longer wanted. */
+  signal: AbortSignal;
+}
+
+/** Gives a URL or a `Blob`, or `undefined` for the item's own `src`. */
+export type ResolveSrc<Item = GalleryItem> = (
+  item: Item,
+  context: SrcContext,
+) => string | Blob | undefined | PromiseLike<string | Blob | undefined>;
+
+/** Consecutive items for a `layoutDelegate` to arrange. */
+export interface LayoutBlock<Item = GalleryItem> {
+  /** An item of a `source` that has not loaded is `undefined`. */
+  items: readonly (Item | undefined)[];
+  aspectRatios: readonly number[];
+  /** The index of the first of them. */
+  start: number;
+  /** Whether they end the list or a section. */
+  isLast: boolean;
+}
+
+export interface LayoutDelegateOptions {
+  width: number;
+  /** The target height, which follows the zoom. */
+  rowHeight: number;
+  gap: number;
+}
+
+/** A pure function that gives one rectangle for each item, measured from the block's top left corner. */
+export type LayoutDelegate<Item = GalleryItem> = (
+  block: LayoutBlock<Item>,
+  options: LayoutDelegateOptions,
+) => readonly Rect[];
 
 /** With `all`, the keys are the exceptions. */
 export interface GallerySelection {
@@ -97,5 +135,6 @@ export interface GalleryEventMap<Item = GalleryItem> {
   'range-change': CustomEvent<Range>;
   'zoom-change': CustomEvent<{ rowHeight: number; settled: boolean }>;
   'selection-change': CustomEvent<{ selection: GallerySelection }>;
+  'lightbox-change': CustomEvent<{ index: number | null }>;
   'gallery-error': CustomEvent<GalleryErrorDetail<Item>>;
 }

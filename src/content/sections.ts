@@ -41,18 +41,21 @@ export class Sections {
   };
 }
 
-/** Makes a section of each run of consecutive items that have the same title. */
+/** Makes a section of each run of consecutive items that have the same title, and the same group if there are any. */
 export function groupSections<Item>(
   items: readonly Item[],
   titleOf: (item: Item, index: number) => string,
+  groupOf?: (item: Item, index: number) => string,
 ): GallerySection[] {
   const sections: GallerySection[] = [];
   for (let index = 0; index < items.length; index++) {
+    const item = items[index];
     const last = sections.at(-1);
     // A hole keeps its index, so it counts, with the item before it.
-    const title = items[index] == null ? (last?.title ?? '') : titleOf(items[index], index);
-    if (last && last.title === title) last.count++;
-    else sections.push({ title, count: 1 });
+    const title = item == null ? (last?.title ?? '') : titleOf(item, index);
+    const group = item == null ? last?.group : groupOf?.(item, index);
+    if (last && last.title === title && last.group === group) last.count++;
+    else sections.push(group === undefined ? { title, count: 1 } : { title, count: 1, group });
   }
   return sections;
 }

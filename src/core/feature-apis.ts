@@ -18,6 +18,11 @@ export interface FeatureApis {
     readonly items: GalleryItem[];
     assign(value: unknown): void;
   };
+  lightbox: {
+    /** The item that is open, or `null`. */
+    readonly index: number | null;
+    assign(index: unknown): void;
+  };
   entrance: {
     request(start: number, end: number): void;
   };

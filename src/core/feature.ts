@@ -8,6 +8,7 @@ import type { Attributes } from '../platform/dom.js';
 import type { Ratios } from '../sizing/ratios.js';
 import type { HeaderParts } from '../tiles/look.js';
 import type { PaintHooks, Painter, Scene } from '../tiles/painter.js';
+import type { PictureHooks } from '../tiles/picture-hooks.js';
 import type { Tile } from '../tiles/tile.js';
 import type { GalleryEventMap } from '../types.js';
 import type { Navigator } from '../viewport/navigator.js';
@@ -35,7 +36,7 @@ export interface UpdateState {
 }
 
 /** A feature of one gallery. Every member is optional. The hooks of an update are in the order in which they run. */
-export interface Feature extends LayoutHooks, PaintHooks, ClickHooks, KeyHooks {
+export interface Feature extends LayoutHooks, PaintHooks, PictureHooks, ClickHooks, KeyHooks {
   /** The gallery is in a page, until the signal aborts. */
   connect?(signal: AbortSignal): void;
 

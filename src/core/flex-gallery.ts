@@ -26,9 +26,11 @@ import type {
   GallerySection,
   GallerySelection,
   GallerySource,
+  LayoutDelegate,
   RenderItem,
   RenderSection,
   ResolveSize,
+  ResolveSrc,
   ScrollToIndexOptions,
 } from '../types.js';
 import { readPosition } from '../viewport/position.js';
@@ -53,6 +55,7 @@ const ALIGN = keyword('start', 'center', 'end', 'nearest');
  * @csspart item-selected - A selected tile.
  * @csspart image - The picture of a default tile.
  * @csspart caption - The caption of a default tile.
+ * @csspart overlay - What holds the content of `renderOverlay`.
  * @csspart checkbox - The check mark of a tile or a header.
  * @csspart section-header - A section's header.
  * @csspart divider - A divider.
@@ -69,6 +72,7 @@ const ALIGN = keyword('start', 'center', 'end', 'nearest');
  * @fires range-change - `{ start, end }`: the visible range has changed.
  * @fires zoom-change - `{ rowHeight, settled }`: the zoom has moved, or come to rest.
  * @fires selection-change - `{ selection }`: the reader has changed the selection, or a change of the list has.
+ * @fires lightbox-change - `{ index }`: the lightbox has opened, moved to another item, or closed (`null`).
  * @fires gallery-error - `{ kind, error, item, index }`: `kind` is `image`, `load`, `render` or `input`.
  */
 export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
@@ -77,7 +81,7 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
 
   /** @internal */
   static override properties: PropertyDeclarations = Object.fromEntries(
-    [...Object.keys(RULES), 'position', 'selection'].map((name) => [
+    [...Object.keys(RULES), 'position', 'selection', 'lightboxIndex'].map((name) => [
       name,
       { attribute: attributeOf(name), noAccessor: true },
     ]),
@@ -106,6 +110,10 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
   declare items: readonly (Item | string)[] | undefined;
   /** Draws a tile in place of the default picture, in the light DOM. */
   declare renderItem: RenderItem<Item> | undefined;
+  /** Draws over the default picture, in the light DOM. Clicks on its bare parts reach the tile. */
+  declare renderOverlay: RenderItem<Item> | undefined;
+  /** The app's own layout, in place of `layout`. */
+  declare layoutDelegate: LayoutDelegate<Item> | undefined;
   /** Consecutive runs of items, each on a new line under a sticky header. */
   declare sections: readonly GallerySection[] | undefined;
   /** Draws a section's header in place of its title. */
@@ -116,6 +124,10 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
   declare loadPrevious: FeedLoader | undefined;
   /** The app's own lookup of a size that an item does not declare. */
   declare resolveSize: ResolveSize<Item> | undefined;
+  /** Gives an item's picture for the size at which it is drawn: for image services, logins and local files. */
+  declare resolveSrc: ResolveSrc<Item> | undefined;
+  /** Passed on to PhotoSwipe. */
+  declare lightboxOptions: object | undefined;
   /** Remembers the sizes of images. Galleries share one by default. */
   declare resolver: DimensionResolver;
   /** How items enter. By default they fade in, rise 10 px and grow from 0.985. */
@@ -145,9 +157,9 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
   declare captionHeight: number;
   /** Items after this many lines are not shown. @attr max-lines */
   declare maxLines: number | undefined;
-  /** A fixed number of grid cells in a line. @attr columns */
+  /** A fixed number of grid cells in a line, or of masonry columns. @attr columns */
   declare columns: number | undefined;
-  /** The largest that a grid cell may be along its line. @attr max-item-size */
+  /** The largest that a grid cell or a masonry column may be along its line. @attr max-item-size */
   declare maxItemSize: number | undefined;
   /** The shape of a grid cell. @attr item-aspect-ratio @default 1 */
   declare itemAspectRatio: number;
@@ -169,6 +181,10 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
   declare overscan: number | undefined;
   /** The thickness of a section's header. @attr section-header-height @default 48 */
   declare sectionHeaderHeight: number;
+  /** Sections that fit in one line share it, each under its own header. @attr pack-sections @default false */
+  declare packSections: boolean;
+  /** The space between sections that share a line. @attr section-gap @default 16 */
+  declare sectionGap: number;
   /** The shape of a picture until its own is known. @attr default-aspect-ratio @default 4/3 */
   declare defaultAspectRatio: number;
   /** Late sizes are applied together, at most this many milliseconds after they arrive. @attr settle-delay @default 150 */
@@ -197,6 +213,10 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
   declare selectable: boolean;
   /** Which items animate when first seen: all, or those given to `animateItems`. @attr entrance @default none */
   declare entrance: 'none' | 'auto' | 'manual';
+  /** After an edit, tiles in view glide to their new places. @attr animate-edits @default false */
+  declare animateEdits: boolean;
+  /** Activating an item opens it large. @attr lightbox @default false */
+  declare lightbox: boolean;
 
   readonly #engine = new Engine(this);
   /** In a browser that lacks something, or after a failed start, the children show as plain HTML. */
@@ -232,6 +252,19 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
     const { features } = this.#engine;
     if (value != null || features.find('selection')) {
       features.hand('selection', 'selection', (selection) => selection.assign(value));
+    }
+    this.requestUpdate();
+  }
+
+  /** The item that the lightbox shows; `null` while it is closed. */
+  get lightboxIndex(): number | null {
+    return this.#engine.features.find('lightbox')?.index ?? null;
+  }
+
+  set lightboxIndex(index: number | null | undefined) {
+    const { features } = this.#engine;
+    if (index != null || features.find('lightbox')) {
+      features.hand('lightbox', 'lightboxIndex', (lightbox) => lightbox.assign(index));
     }
     this.requestUpdate();
   }

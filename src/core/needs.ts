@@ -21,6 +21,12 @@ const NEEDS: Partial<Record<SettingName, Need>> = {
   restorationId: 'restoration',
   selectable: 'selection',
   entrance: 'entrance',
+  packSections: 'pack-sections',
+  layoutDelegate: 'layout-delegate',
+  resolveSrc: 'resolve-src',
+  renderOverlay: 'overlay',
+  animateEdits: 'animate-edits',
+  lightbox: 'lightbox',
 };
 
 export const FEATURE_SETTINGS = Object.keys(NEEDS) as SettingName[];

@@ -17,9 +17,11 @@ import type {
   GalleryLabels,
   GallerySection,
   GallerySource,
+  LayoutDelegate,
   RenderItem,
   RenderSection,
   ResolveSize,
+  ResolveSrc,
 } from '../types.js';
 
 /** Below this, a large screen would need more tiles than a browser can move in a frame. */
@@ -33,6 +35,8 @@ export interface Attributes extends LayoutSettings {
   columnDividers: string;
   overscan?: number;
   sectionHeaderHeight: number;
+  packSections: boolean;
+  sectionGap: number;
   settleDelay: number;
   ratioThreshold: number;
   crossOrigin?: string;
@@ -47,6 +51,8 @@ export interface Attributes extends LayoutSettings {
   listKey?: string | number;
   selectable: boolean;
   entrance: 'none' | 'auto' | 'manual';
+  animateEdits: boolean;
+  lightbox: boolean;
 }
 
 export interface Data {
@@ -57,10 +63,14 @@ export interface Data {
 
 export interface Properties extends Data {
   renderItem?: RenderItem;
+  renderOverlay?: RenderItem;
   renderSection?: RenderSection;
+  layoutDelegate?: LayoutDelegate;
   loadMore?: FeedLoader;
   loadPrevious?: FeedLoader;
   resolveSize?: ResolveSize;
+  resolveSrc?: ResolveSrc;
+  lightboxOptions?: object;
   resolver: DimensionResolver;
   entranceAnimation: Required<EntranceAnimation>;
   labels: GalleryLabels;
@@ -109,7 +119,7 @@ const crossOrigin = keyword('anonymous', 'use-credentials');
 
 const ATTRIBUTE_RULES: Rules<Attributes> = {
   ...LAYOUT_RULES,
-  layout: keyword('justified', 'grid', 'flex'),
+  layout: keyword('justified', 'grid', 'flex', 'masonry'),
   targetRowHeight: { ...rowHeight, fallback: 200 },
   maxRowHeight: rowHeight,
   maxItemSize: rowHeight,
@@ -117,6 +127,8 @@ const ATTRIBUTE_RULES: Rules<Attributes> = {
   columnDividers: dividers,
   overscan: number(undefined, 0, 100_000),
   sectionHeaderHeight: number(48, 0, LARGEST_ROW),
+  packSections: flag,
+  sectionGap: number(16, 0, LARGEST_ROW),
   settleDelay: number(150),
   ratioThreshold: number(0.01),
   crossOrigin: {
@@ -149,6 +161,8 @@ const ATTRIBUTE_RULES: Rules<Attributes> = {
   listKey: such('text or a number', (key) => typeof key === 'string' || Number.isFinite(key)),
   selectable: flag,
   entrance: keyword('none', 'auto', 'manual'),
+  animateEdits: flag,
+  lightbox: flag,
 };
 
 export const DATA_RULES: Rules<Data> = {
@@ -161,10 +175,14 @@ export const RULES: Rules<Settings> = {
   ...ATTRIBUTE_RULES,
   ...DATA_RULES,
   renderItem: callback,
+  renderOverlay: callback,
   renderSection: callback,
+  layoutDelegate: callback,
   loadMore: callback,
   loadPrevious: callback,
   resolveSize: callback,
+  resolveSrc: callback,
+  lightboxOptions: such<object>('an object', (options) => typeof options === 'object'),
   // Not `instanceof`: it may come from another copy of the package.
   resolver: such(
     'a DimensionResolver',

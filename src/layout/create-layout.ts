@@ -17,7 +17,7 @@ function rigidItem(name: LayoutName, options: Options): GalleryItem {
 }
 
 export function createLayout(name: LayoutName, options: Options, shapes: Shapes, asCss?: boolean): Layout {
-  if (options.flexWrap !== 'nowrap') return { justified, grid, flex }[name](options, shapes);
+  if (options.flexWrap !== 'nowrap') return { justified, grid, flex, masonry: grid }[name](options, shapes);
   if (name === 'flex') return strip(options, shapes, asCss);
   const item = rigidItem(name, options);
   return strip(options, Object.create(shapes, { fieldsAt: { value: () => item } }) as Shapes);

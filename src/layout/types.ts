@@ -7,7 +7,7 @@ export type Alignment = 'flex-start' | 'flex-end' | 'center' | 'stretch' | 'base
 export type FlexDirection = 'row' | 'row-reverse' | 'column' | 'column-reverse';
 export type FlexWrap = 'wrap' | 'nowrap' | 'wrap-reverse';
 export type LastRow = 'auto' | 'natural' | 'justify' | 'hide';
-export type LayoutName = 'justified' | 'grid' | 'flex';
+export type LayoutName = 'justified' | 'grid' | 'flex' | 'masonry';
 export type Margin = number | 'auto';
 
 /** How one item behaves in the flex layout. Each field means what its CSS namesake does. */
@@ -35,7 +35,7 @@ export interface GalleryItem {
   id?: string | number;
   src?: string;
   srcset?: string;
-  alt?: string;
+  alt?: string | null;
   href?: string;
   caption?: string;
   width?: number | string | null;
@@ -44,6 +44,8 @@ export interface GalleryItem {
   aspectRatio?: number | string | null;
   /** A CSS colour or an image URL, shown until the picture arrives. */
   placeholder?: string;
+  /** A ThumbHash, as base64 or bytes: the placeholder, and the shape where none is declared. Needs its feature. */
+  thumbhash?: string | ArrayLike<number> | null;
   flex?: FlexOptions;
 }
 
