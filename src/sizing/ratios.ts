@@ -4,7 +4,7 @@ import { urlOf } from '../platform/safe-values.js';
 import type { Media } from '../content/markup.js';
 import { declaredRatio } from '../layout/item-fields.js';
 import { unusable } from '../layout/rules.js';
-import type { Size } from '../layout/types.js';
+import type { GalleryItem, Size } from '../layout/types.js';
 import { BoundedMap } from '../platform/bounded-map.js';
 import { listen } from '../platform/dom.js';
 import { Timer } from '../platform/timer.js';
@@ -36,8 +36,14 @@ export interface Subject {
   isCustom: boolean;
 }
 
+export interface RatioHooks {
+  /** The shape that an item tells in some other way than by its size. It is asked for every item that is laid out. */
+  impliedRatio?(fields: GalleryItem): number | undefined;
+}
+
 export interface RatioHost {
   settings: RatioSettings;
+  features?: RatioHooks[];
   report: Report;
   requestUpdate(): void;
 }
@@ -64,8 +70,12 @@ export class Ratios {
     if (declared || !entry) return declared;
     const src = urlOf(fields.src);
     const { resolver, resolveSize } = this.#host.settings;
+    const implied = this.#implied(fields);
+    // Only the app's own lookup knows better. If the picture did, the rows would move as each one loads.
+    if (implied && !resolveSize) return implied;
     const size = src && !resolveSize && resolver.get(src);
-    return this.#found(this.keyOf(entry)) ?? (size ? declaredRatio(size) : this.#byId.get(fields.id));
+    const found = this.#found(this.keyOf(entry)) ?? (size ? declaredRatio(size) : this.#byId.get(fields.id));
+    return found ?? implied;
   }
 
   /** An item's size belongs to its URL. A child may show anything, and the app's own lookup answers for an item. */
@@ -94,7 +104,7 @@ export class Ratios {
         if (!signal.aborted) this.#host.report('input', error, index, 'resolveSize');
       }
     }
-    if (!signal.aborted) this.#look(subject, signal);
+    if (!signal.aborted && !this.#implied(fieldsOf(entry))) this.#look(subject, signal);
   }
 
   /** Puts the ratios that have waited long enough into force, and gives the keys whose shape has changed. */
@@ -165,6 +175,14 @@ export class Ratios {
         watch();
       },
     );
+  }
+
+  #implied(fields: GalleryItem): number | undefined {
+    for (const feature of this.#host.features ?? []) {
+      const ratio = feature.impliedRatio?.(fields);
+      if (ratio) return ratio;
+    }
+    return undefined;
   }
 
   #found(key: Key): number | undefined {

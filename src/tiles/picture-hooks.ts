@@ -1,2 +1,4 @@
+import type { RatioHooks } from '../sizing/ratios.js';
+
 /** How features take part in what the default tile shows. */
-export type PictureHooks = object;
+export type PictureHooks = RatioHooks;

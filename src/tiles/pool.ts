@@ -35,9 +35,7 @@ export class Pool {
     const outer = activeElementAround(host);
     if (!outer || !host.contains(outer)) return undefined;
     const inner = host.shadowRoot?.activeElement ?? null;
-    return [...this.tiles.values()].find(
-      (tile) => tile.element.contains(inner) || tile.content?.contains(outer),
-    );
+    return [...this.tiles.values()].find((tile) => tile.element.contains(inner) || tile.shows(outer));
   }
 
   /** Each tile stays with its item. */

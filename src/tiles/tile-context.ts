@@ -7,6 +7,7 @@ import type { FetchSettings, Picture, PictureLog } from './picture.js';
 
 export interface TileSettings extends FetchSettings {
   renderItem?: RenderItem;
+  renderOverlay?: RenderItem;
   labels: GalleryLabels;
 }
 

@@ -8,7 +8,7 @@ import { checkFields } from './check-fields.js';
 import { ChildFill } from './child-fill.js';
 import { CustomFill } from './custom-fill.js';
 import type { Fill, Frame } from './fill.js';
-import type { Look } from './look.js';
+import type { Look, Overlay } from './look.js';
 import { PictureFill } from './picture-fill.js';
 import { Placer } from './placer.js';
 import { backgroundOf, textOf } from '../platform/safe-values.js';
@@ -32,6 +32,7 @@ export class Tile implements Frame {
   index = -1;
   entry: Entry;
   fill?: Fill;
+  overlay?: Overlay;
   /** From the layout, in content coordinates. */
   box!: Box;
   size: Size = { width: 0, height: 0 };
@@ -48,7 +49,7 @@ export class Tile implements Frame {
   #src?: string;
   #hasDeclaredRatio = false;
   /** What the element was last filled with. */
-  #assembled?: { nodes: Node[]; problem: string; wrap: Look['wrap'] };
+  #assembled?: { nodes: Node[]; problem: string; overlay?: Overlay; wrap: Look['wrap'] };
   #background = '';
 
   constructor(context: TileContext) {
@@ -76,18 +77,23 @@ export class Tile implements Frame {
     return (!this.fill?.slot && this.content) || this.element;
   }
 
+  /** The CSS `background` that stands for the picture until that arrives. */
+  get placeholder(): string {
+    return backgroundOf(this.look.placeholder?.() ?? fieldsOf(this.entry).placeholder);
+  }
+
   get signal(): AbortSignal {
     this.#released ??= new AbortController();
     return this.#released.signal;
   }
 
-  /** Takes its box from the layout. True if the fill depends on what has changed. */
+  /** Takes its box from the layout. True if what it shows depends on what has changed. */
   fit(box: Box, width: number, height: number): boolean {
     const hasOtherRole = !box.isMeasured !== !this.box?.isMeasured;
     const isResized = width !== this.size.width || height !== this.size.height;
     this.box = box;
     if (isResized) this.size = { width, height };
-    return hasOtherRole || (isResized && this.isCustom);
+    return hasOtherRole || (isResized && (this.isCustom || !!this.overlay));
   }
 
   /** Takes an item, keeping the fill if it is the same one as before. `show` has to follow. */
@@ -120,6 +126,9 @@ export class Tile implements Frame {
     this.look = look;
     this.fill ??= new FILLS[this.#kindFor(this.entry)](this, this.#context);
     this.fill.update();
+    if (look.makeOverlay) this.overlay ??= look.makeOverlay();
+    else this.#releaseOverlay();
+    this.overlay?.update();
     this.element.classList.toggle('measured', this.isMeasured);
     setAttributes(this.element, {
       'data-index': this.index,
@@ -145,10 +154,11 @@ export class Tile implements Frame {
   setTabStop(isStop: boolean): void {
     const { content, slot, link } = this.fill ?? {};
     setAttributes(this.element, { tabindex: isStop ? 0 : -1 });
+    // A slot with a negative tabindex takes its content out of the tab order without touching the app's markup.
+    if (this.overlay) setAttributes(this.overlay.slot, { tabindex: isStop ? undefined : -1 });
     if (!content || !slot) return;
     const isControl = (element: Element): boolean => element !== link && element.matches(FOCUSABLE);
     const hasControls = isStop && [content, ...content.querySelectorAll(FOCUSABLE)].some(isControl);
-    // A slot with a negative tabindex takes its content out of the tab order without touching the app's markup.
     setAttributes(slot, { tabindex: hasControls ? undefined : -1 });
   }
 
@@ -157,7 +167,7 @@ export class Tile implements Frame {
     const { element, fill } = this;
     if (!fill) return;
     this.#assemble(fill);
-    const background = fill.coversTile ? '' : backgroundOf(fieldsOf(this.entry).placeholder);
+    const background = fill.coversTile ? '' : this.placeholder;
     if (background !== this.#background) element.style.background = background;
     this.#background = background;
     element.classList.toggle('backed', !fill.coversTile || fill.state === 'error');
@@ -167,8 +177,15 @@ export class Tile implements Frame {
 
   /** Whether an event that took this path began in a control of the app's. */
   hasControlOn(path: EventTarget[]): boolean {
-    const inContent = path.slice(0, path.indexOf(this.content as Element) + 1);
-    return inContent.some((node) => (node as Element).matches?.(CONTROLS));
+    const passes = (selector: string, root?: Element): boolean =>
+      path.slice(0, path.indexOf(root as Element) + 1).some((node) => (node as Element).matches?.(selector));
+    // A link in the fill is the tile's own. One in the overlay is not.
+    return passes(CONTROLS, this.content) || passes(`${CONTROLS},a[href]`, this.overlay?.content);
+  }
+
+  /** Whether an element of the light DOM is shown in this tile. */
+  shows(element: Element): boolean {
+    return !!(this.content?.contains(element) || this.overlay?.content.contains(element));
   }
 
   /** Makes a picture that has failed load again. */
@@ -186,9 +203,16 @@ export class Tile implements Frame {
     this.index = -1;
     this.#released = undefined;
     this.#assembled = undefined;
+    this.#releaseOverlay();
     fill?.release();
     released?.abort();
     if (this.element.className) this.element.className = '';
+  }
+
+  #releaseOverlay(): void {
+    const { overlay } = this;
+    this.overlay = undefined;
+    overlay?.release();
   }
 
   #kindFor(entry: Entry): Fill['kind'] {
@@ -198,12 +222,16 @@ export class Tile implements Frame {
 
   #assemble({ nodes, state }: Fill): void {
     const { labels } = this.#context.settings;
+    const { overlay } = this;
     const { wrap } = this.look;
     const problem = state === 'error' ? textOf(fieldsOf(this.entry).alt) || labels.imageError : '';
     const last = this.#assembled;
-    if (nodes === last?.nodes && problem === last.problem && wrap === last.wrap) return;
-    this.#assembled = { nodes, problem, wrap };
-    const children = problem ? [...nodes, create('span', { class: 'problem' }, problem)] : nodes;
+    const hasSameFill = nodes === last?.nodes && problem === last.problem;
+    if (hasSameFill && overlay === last.overlay && wrap === last.wrap) return;
+    this.#assembled = { nodes, problem, overlay, wrap };
+    const children = [...nodes];
+    if (problem) children.push(create('span', { class: 'problem' }, problem));
+    if (overlay) children.push(overlay.slot);
     this.element.replaceChildren(...(wrap?.(children) ?? children));
     if (this.element.tabIndex === 0) this.setTabStop(true);
   }

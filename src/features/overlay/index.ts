@@ -1,1 +1,14 @@
-export {};
+import type { Feature, FeatureHost } from '../../core/feature.js';
+import { isUsable } from '../../content/entry.js';
+import { register } from '../../core/registry.js';
+import { overlayStyles } from './overlay.styles.js';
+import { TileOverlay } from './tile-overlay.js';
+
+const overlays = (host: FeatureHost): Feature => ({
+  decorate(tile, look) {
+    if (host.settings.renderOverlay && isUsable(tile.entry))
+      {look.makeOverlay = () => new TileOverlay(tile, host);}
+  },
+});
+
+register({ name: 'overlay', styles: overlayStyles, create: overlays });

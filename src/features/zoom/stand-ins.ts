@@ -3,7 +3,6 @@ import type { Rect } from '../../layout/types.js';
 import { create } from '../../platform/dom.js';
 import { hasLoaded, pictureKey } from '../../tiles/picture.js';
 import { Placer } from '../../tiles/placer.js';
-import { backgroundOf } from '../../platform/safe-values.js';
 import type { Tile } from '../../tiles/tile.js';
 
 interface StandIn {
@@ -39,11 +38,11 @@ function copyOf({ crossOrigin, referrerPolicy, currentSrc }: HTMLImageElement): 
 }
 
 function standInFor(tile: Tile): StandIn {
-  const { index, entry } = tile;
+  const { index } = tile;
   const image = loadedImageOf(tile);
   const copy = image && !isFiltered(image, tile) ? copyOf(image) : undefined;
   const element = copy ?? create('div', { class: 'backed' });
-  if (!copy) element.style.background = backgroundOf(fieldsOf(entry).placeholder);
+  if (!copy) element.style.background = tile.placeholder;
   return { element, placer: new Placer(element), index, image };
 }
 
