@@ -15,6 +15,8 @@ export class Pool {
   readonly early = new Map<string, Picture>();
   /** May take over a picture that is still loading when its tile goes. Otherwise its request is cancelled. */
   takeBack?: (picture: Picture, index: number) => boolean;
+  /** May take over the tile of an item that an edit has removed, and then has to release it. */
+  takeRemoved?: (tile: Tile, edit: Edit) => boolean;
   readonly #context: TileContext;
   readonly #spare: Tile[] = [];
 
@@ -43,8 +45,8 @@ export class Pool {
     const moved = new Map<number, Tile>();
     for (const [index, tile] of this.tiles) {
       const now = edit.indexOf(index);
-      if (now < 0) this.#retire(tile);
-      else moved.set(now, tile);
+      if (now >= 0) moved.set(now, tile);
+      else if (!this.takeRemoved?.(tile, edit)) this.#retire(tile);
     }
     this.tiles = moved;
   }
