@@ -1,6 +1,7 @@
 import { CAPTURES, listen, windowOf } from '../platform/dom.js';
 import { ChildDisplays, styledRatios } from './child-displays.js';
 import { conditionalSourcesOf, describeChild, redescribeChild } from './child-fields.js';
+import { mendContainers } from './containers.js';
 import type { Report } from './entry.js';
 import { canHaveBox, countMediaIn, isOwn, picturesIn } from './markup.js';
 
@@ -102,6 +103,7 @@ export class ChildList {
 
   #sort(): void {
     const children = [...this.#host.element.children];
+    mendContainers(this.#host.element, children);
     const candidates = children.filter((child) => this.#use !== 'none' && !child.hasAttribute('slot'));
     this.#judge(candidates.filter((child) => !this.#shares.has(child)));
     const shareOf = (child: Element): Share => this.#shares.get(child) as Share;
@@ -201,7 +203,9 @@ export class ChildList {
         changedItems.add(this.itemOf(target));
         this.#isStale ||= child === target && (attributeName === 'slot' || attributeName === 'hidden');
       } else if (type === 'childList') {
-        const moved = [...addedNodes, ...removedNodes].filter((node) => !isOwn(node));
+        const nodes = [...addedNodes, ...removedNodes];
+        mendContainers(host, nodes);
+        const moved = nodes.filter((node) => !isOwn(node));
         // A child may have been changed while it was elsewhere.
         for (const node of moved) this.#shares.delete(node as Element);
         for (const node of moved) changedItems.add(this.#childOf(node));

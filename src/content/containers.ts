@@ -11,6 +11,8 @@ export function openContainer(host: Element): HTMLDivElement {
   madeCount++;
   // A morph would turn a <div> without an id into any other that the server sends.
   const container = create('div', { slot: OWN_SLOT, id: `${OWN_SLOT}-${madeCount}` });
+  // Turbo asks first. Staying is better than being put back, which would cost the content its focus.
+  container.addEventListener('turbo:before-morph-element', (event) => event.preventDefault());
   const containers = inUse.get(host) ?? new Set();
   containers.add(container);
   inUse.set(host, containers);
