@@ -18,7 +18,7 @@ import { Focus } from './focus.js';
 import { Keyboard } from './keyboard.js';
 import { Notices } from './notices.js';
 import { Planner } from './planner.js';
-import { Problems } from './problems.js';
+import { Problems, reporters } from './problems.js';
 import { definitions } from './registry.js';
 import { Scheduler, type GalleryElement } from './scheduler.js';
 import { SettingStore } from './setting-store.js';
@@ -60,6 +60,7 @@ export class Engine {
     const { requestUpdate, requestFrame, emit } = scheduler;
     const problems = new Problems({ entryAt: (index) => content.at(index), requestUpdate });
     const { report } = problems;
+    reporters.set(element, report);
     const tell = (call: (feature: Feature) => void): void => features.forEach(call);
 
     const tree = new ShadowTree(element);
@@ -70,7 +71,7 @@ export class Engine {
       requestUpdate,
       onContentChange: (containers) => painter.inspect(containers),
     });
-    const ratios = new Ratios({ settings, report, requestUpdate });
+    const ratios = new Ratios({ settings, report, requestUpdate, features });
     const planner = new Planner({ settings, explicit, geometry, content, ratios, features });
     const viewport = new Viewport(geometry, planner.planWith({}));
     const navigator = new Navigator({ content, viewport, requestFrame });

@@ -9,6 +9,14 @@ export interface ProblemHost {
   requestUpdate(): void;
 }
 
+/** By gallery, for code that the app calls and that knows only a node inside one. */
+export const reporters = new WeakMap<Node, Report>();
+
+/** How to tell the gallery that a node is in of a problem. */
+export function reporterAround(node?: Node | null): Report | undefined {
+  return node ? (reporters.get(node) ?? reporterAround(node.parentNode)) : undefined;
+}
+
 /** Collects what has gone wrong, to be told between updates, when the app's listeners are there and may act. */
 export class Problems {
   readonly #host: ProblemHost;
