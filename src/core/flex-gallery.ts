@@ -1,4 +1,4 @@
-import { html, LitElement, type PropertyDeclarations } from 'lit';
+import { html, LitElement, notEqual, type PropertyDeclarations } from 'lit';
 import { Engine } from './engine.js';
 import { lookUpLines, lookUpRect, type LookUpHost } from '../viewport/look-up.js';
 import { keyword, number, read, signed, unusable } from '../layout/rules.js';
@@ -15,7 +15,8 @@ import type {
 } from '../layout/types.js';
 import { prefersReducedMotion } from '../platform/dom.js';
 import { canRun, hasLayout } from '../platform/support.js';
-import { attributeOf, RULES, type SettingName } from './settings.js';
+import { checkAttributes } from './misplaced-settings.js';
+import { attributeOf, DATA_RULES, RULES, type SettingName } from './settings.js';
 import type { DimensionResolver } from '../sizing/dimension-resolver.js';
 import type {
   EntranceAnimation,
@@ -37,6 +38,9 @@ import { readPosition } from '../viewport/position.js';
 
 const NO_SELECTION: GallerySelection = { all: false, keys: new Set() };
 const ALIGN = keyword('start', 'center', 'end', 'nearest');
+
+/** Data is assigned again after a change in place. A position, a selection or an index is taken in later. */
+const isAlwaysNews = (name: string): boolean => name in DATA_RULES || !(name in RULES);
 
 /**
  * A justified image grid of any size.
@@ -83,7 +87,11 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
   static override properties: PropertyDeclarations = Object.fromEntries(
     [...Object.keys(RULES), 'position', 'selection', 'lightboxIndex'].map((name) => [
       name,
-      { attribute: attributeOf(name), noAccessor: true },
+      {
+        attribute: attributeOf(name),
+        noAccessor: true,
+        hasChanged: isAlwaysNews(name) ? () => true : notEqual,
+      },
     ]),
   );
 
@@ -98,7 +106,10 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
           return this.#engine.store.given[name];
         },
         set(this: FlexGallery, value: unknown): void {
+          const old = this.#engine.store.given[name];
           this.#engine.assign(name, value);
+          // For a subclass, which finds it in `changedProperties`.
+          this.requestUpdate(name, old);
         },
       });
     }
@@ -236,6 +247,7 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
 
   set position(value: GalleryPosition | null | undefined) {
     const position = readPosition(value);
+    this.requestUpdate('position', this.position);
     if (!position && value != null) {
       this.#engine.complain(unusable('position', value, 'a position of version 1'));
     }
@@ -250,10 +262,10 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
 
   set selection(value: GallerySelection | null | undefined) {
     const { features } = this.#engine;
+    this.requestUpdate('selection', this.selection);
     if (value != null || features.find('selection')) {
       features.hand('selection', 'selection', (selection) => selection.assign(value));
     }
-    this.requestUpdate();
   }
 
   /** The item that the lightbox shows; `null` while it is closed. */
@@ -263,10 +275,10 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
 
   set lightboxIndex(index: number | null | undefined) {
     const { features } = this.#engine;
+    this.requestUpdate('lightboxIndex', this.lightboxIndex);
     if (index != null || features.find('lightbox')) {
       features.hand('lightbox', 'lightboxIndex', (lightbox) => lightbox.assign(index));
     }
-    this.requestUpdate();
   }
 
   /** The selected items; with a `source`, those that are loaded. */
@@ -404,7 +416,9 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
 
   /** @internal */
   protected override updated(): void {
-    this.#start(() => this.#engine.scheduler.update('input'));
+    const { scheduler, store, complain } = this.#engine;
+    if (!this.#hasStarted) checkAttributes(this, store.explicit, complain);
+    this.#start(() => scheduler.update('input'));
     this.#hasStarted = true;
     const plainSlot = this.#isPlain && this.shadowRoot?.querySelector<HTMLSlotElement>('slot:only-child');
     if (plainSlot) plainSlot.assign(...[...this.children].filter((child) => !child.slot));
