@@ -10,6 +10,8 @@ export interface ClickHooks {
   takeClick?(event: MouseEvent, tile?: Tile): boolean;
   /** For one that only has to wait and see, and may deliver it later. */
   delayClick?(event: MouseEvent, tile: Tile): boolean;
+  /** For one that acts in place of the item's link, once the app has allowed it. With a key, nothing is `clicked`. */
+  takeActivation?(event: MouseEvent | KeyboardEvent, tile: Tile, clicked?: Element): boolean;
 }
 
 export interface ClickParts {
@@ -46,12 +48,13 @@ export class Clicks {
   /** Enter on a tile is Enter on its link. */
   activate(tile: Tile, event: KeyboardEvent): void {
     const link = tile.fill?.link;
-    if (this.#askApp(tile, event) && link) this.#send(link, event, true);
+    if (this.#askApp(tile, event) && !this.#offerActivation(event, tile) && link)
+      {this.#send(link, event, true);}
   }
 
   /** Does now what a click that was held back would have done. */
   deliver(tile: Tile, event: MouseEvent, target: Element): void {
-    const isAllowed = this.#askApp(tile, event);
+    const isAllowed = this.#askApp(tile, event) && !this.#offerActivation(event, tile, target);
     this.#send(target.isConnected ? target : (tile.fill?.link ?? tile.element), event, isAllowed);
   }
 
@@ -70,7 +73,17 @@ export class Clicks {
   #allows(event: MouseEvent): boolean {
     if (this.#replay) return this.#replay.isAllowed;
     const tile = this.#parts.painter.tileOf(event);
-    return !tile || this.#askApp(tile, event);
+    if (!tile) return true;
+    if (!this.#askApp(tile, event)) return false;
+    // A listener inside the tile has dealt with a click that is cancelled already.
+    return event.defaultPrevented || !this.#offerActivation(event, tile, event.composedPath()[0] as Element);
+  }
+
+  /** True if a feature has taken it. The app's listener may have taken the tile away. */
+  #offerActivation(event: MouseEvent | KeyboardEvent, tile: Tile, clicked?: Element): boolean {
+    return (
+      !!tile.fill && this.#parts.features.some((feature) => feature.takeActivation?.(event, tile, clicked))
+    );
   }
 
   /** False if the app cancels the activation. */

@@ -1,0 +1,4 @@
+declare module 'photoswipe/style.css?inline' {
+  const text: string;
+  export default text;
+}

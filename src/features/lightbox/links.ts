@@ -1,0 +1,42 @@
+// Which links lead to a picture, and which clicks on links are left to the browser.
+import type { Tile } from '../../tiles/tile.js';
+
+const PICTURE_FILE = /\.(a?png|avif|bmp|gif|heic|jfif|jpe?g|jxl|svg|webp)$/i;
+const PICTURE_FORMAT = /[?&](fm|format)=(avif|gif|jpe?g|png|webp)\b/i;
+const FILE_OR_FOLDER = /(\.\w{2,5}|\/)$/;
+
+function parse(url?: string): URL | undefined {
+  try {
+    return url && !url.startsWith('#') ? new URL(url, document.baseURI) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+const topFolderOf = ({ origin, pathname }: URL): string => origin + (/^\/[^/]+\//.exec(pathname)?.[0] ?? '');
+
+/** An image service gives its files no ending, so a link there is known by looking like the thumbnail's URL. */
+function isOfSameService(link: URL, thumbnail?: URL): boolean {
+  if (!thumbnail || !link.protocol.startsWith('http')) return false;
+  const hasEnding = [link, thumbnail].some(({ pathname }) => FILE_OR_FOLDER.test(pathname));
+  return !hasEnding && topFolderOf(link) === topFolderOf(thumbnail);
+}
+
+/** Goes by the URL alone, since fetching a link to a page may have effects. */
+export function leadsToPicture(href: string, thumbnailSrc?: string): boolean {
+  if (/^(data:image\/|blob:)/i.test(href)) return true;
+  const link = parse(href);
+  if (!link) return false;
+  const isNamedPicture = PICTURE_FILE.test(link.pathname) || PICTURE_FORMAT.test(link.search);
+  return isNamedPicture || isOfSameService(link, parse(thumbnailSrc));
+}
+
+/** A modifier key says where a link opens. And a link beside the picture, as in a caption, is only a link. */
+export function isForBrowser(event: MouseEvent | KeyboardEvent, tile: Tile, clicked?: Element): boolean {
+  const { fill, content, media } = tile;
+  const hasModifier = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+  const link = clicked?.closest('a[href]');
+  if (!link) return hasModifier && !clicked && !!fill?.link;
+  const isBesidePicture = content && media ? !link.contains(media) : link !== fill?.link;
+  return hasModifier || isBesidePicture;
+}
