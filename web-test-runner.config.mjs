@@ -3,6 +3,7 @@ import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions, firefoxOptions } from './scripts/browsers.mjs';
+import { photoSwipeCss } from './scripts/third-party.mjs';
 import { frameworkPlugin } from './test/support/server/frameworks.mjs';
 import { imageMiddleware } from './test/support/server/images.mjs';
 import { inputPlugin } from './test/support/server/input.mjs';
@@ -28,12 +29,29 @@ const LAUNCHERS = {
   webkit: async () => (await import('./test/support/server/webkit.mjs')).webkitLauncher(),
 };
 
-/** With TEST_BUNDLE set, the same tests run against the minified bundle. */
+const ONLY_IN_FULL_BUNDLE = /\/src\/(features\/(lightbox|thumbhash)\/index|full)\.ts/;
+const FULL_BUNDLE = '/dist/flex-gallery.full.js';
+
+/** With TEST_BUNDLE set, the same tests run against the minified bundle; or the full one, if they need that. */
 const bundlePlugin = {
   name: 'bundle',
+  serve({ path }) {
+    if (path === '/src/index.ts') return `export * from '/dist/flex-gallery.bundle.js';`;
+    return ONLY_IN_FULL_BUNDLE.test(path) ? `export * from '${FULL_BUNDLE}';` : undefined;
+  },
+  /** The first bundle to run defines the element. */
+  transform: ({ path, body }) =>
+    path.endsWith('.test.js') && ONLY_IN_FULL_BUNDLE.test(body)
+      ? `import '${FULL_BUNDLE}';${body}`
+      : undefined,
+};
+
+/** Does for the tests what the build does for the package. */
+const photoSwipeCssPlugin = {
+  name: 'photoswipe-css',
   serve: ({ path }) =>
-    process.env.TEST_BUNDLE && path === '/src/index.ts'
-      ? `export * from '/dist/flex-gallery.bundle.js';`
+    path === '/src/features/lightbox/photoswipe-css.ts'
+      ? `export const photoSwipeCss = ${JSON.stringify(photoSwipeCss())};`
       : undefined,
 };
 
@@ -50,7 +68,8 @@ export default {
   browsers: [await LAUNCHERS[process.env.TEST_BROWSER || 'chromium']()],
   middleware: [imageMiddleware()],
   plugins: [
-    bundlePlugin,
+    ...(process.env.TEST_BUNDLE ? [bundlePlugin] : []),
+    photoSwipeCssPlugin,
     frameworkPlugin,
     tailwindPlugin,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),

@@ -1,8 +1,9 @@
-// Builds the package: the modules with their types, and the bundle.
+// Builds the package: the modules with their types, and the bundles.
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isStyleModule, minifySheet, minifyStyles } from './minify-styles.mjs';
+import { NOTICES, photoSwipeCss } from './third-party.mjs';
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
@@ -11,4 +12,9 @@ for (const name of readdirSync('dist', { recursive: true }).filter(isStyleModule
   writeFileSync(path, minifyStyles(readFileSync(path, 'utf8')));
 }
 writeFileSync('dist/style.css', minifySheet(readFileSync('src/style.css', 'utf8')));
+writeFileSync(
+  'dist/features/lightbox/photoswipe-css.js',
+  `${NOTICES.photoswipe}\nexport const photoSwipeCss = ${JSON.stringify(photoSwipeCss())};\n`,
+);
+rmSync('dist/features/lightbox/photoswipe-css.js.map');
 await import('./bundle.mjs');

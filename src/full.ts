@@ -1,0 +1,6 @@
+// Everything, for a script tag.
+import './features/lightbox/index.js';
+import './features/thumbhash/index.js';
+
+export * from './index.js';
+export * from './scrubber/index.js';
