@@ -1,6 +1,6 @@
 import { clamp } from '../../layout/numbers.js';
 import { prefersReducedMotion, type Point } from '../../platform/dom.js';
-import { secondsOf, springAt, springReach } from './spring.js';
+import { secondsOf, springAt, springReach } from '../../viewport/spring.js';
 import { chooseSnap, resist, stopAbove, stopBelow, type Stops } from './snap.js';
 
 /** Shrinking keeps an arrangement until it is this much too small, so that resting fingers cannot flip between two. */

@@ -159,7 +159,7 @@ export class Zoom implements Feature, ZoomApi {
   }
 
   draw(drawing: Drawing): void {
-    this.#view.draw(drawing);
+    this.#view.draw(drawing, this.isMoving);
   }
 
   finish(): void {

@@ -7,9 +7,10 @@ import { create, type Point } from '../../platform/dom.js';
 import { boxesInView, nearestItem } from '../../tiles/nearest-item.js';
 import type { Drawing, Scene } from '../../tiles/painter.js';
 import type { Tile } from '../../tiles/tile.js';
+import { Glide } from '../../viewport/glide.js';
 import { arrangeAround } from './arrange-around.js';
-import { Glide, type Posed } from './glide.js';
 import { zoomLimits } from './limits.js';
+import { beginPosing, type Posed } from './posing.js';
 import { stopsOf, type Stops } from './snap.js';
 import { StandIns } from './stand-ins.js';
 import type { ZoomHost } from './zoom-state.js';
@@ -17,6 +18,7 @@ import type { ZoomHost } from './zoom-state.js';
 export type ViewHost = Pick<
   FeatureHost,
   | 'settings'
+  | 'content'
   | 'geometry'
   | 'viewport'
   | 'painter'
@@ -36,6 +38,10 @@ export class ZoomedView implements ZoomHost {
   readonly #poses = new Map<number, Posed>();
   #focal?: Tile;
   readonly #glide = new Glide();
+  /** How far into the view the frame that is being drawn reaches. */
+  #reach = 0;
+  /** Where something else has drawn the tiles, while it is moving them. A zoom goes on from there. */
+  #otherPose?: Scene['pose'];
   /** Where along the main axis the zoom was grabbed. */
   #main?: number;
   /** Where the fingers have moved since the last frame. */
@@ -118,7 +124,7 @@ export class ZoomedView implements ZoomHost {
   }
 
   apply(edit: Edit): void {
-    this.#glide.apply(edit);
+    this.#glide.apply(edit, this.#host.content.sections);
   }
 
   /** Keeps the anchor under the fingers; in a new arrangement, as near to them along the line as it can be. */
@@ -134,21 +140,22 @@ export class ZoomedView implements ZoomHost {
   /** Poses the tiles. Those on their way out of the view are kept until they have left. */
   compose(scene: Scene, scale: number): void {
     const { viewport } = this.#host;
-    for (const [index, { cross, crossSize }] of this.#glide.drawn) {
-      if (index >= 0 && cross < viewport.length && cross + crossSize > 0) scene.kept.push(index);
-    }
-    const pose = this.#glide.frame({ scale, main: this.#main ?? 0 }, viewport);
+    scene.kept.push(...this.#glide.itemsInView(viewport.length));
+    const pose = beginPosing({ scale, main: this.#main ?? 0 }, viewport, this.#glide);
+    this.#reach = 0;
     scene.pose = (index, box) => {
       const posed = pose(index, box);
       this.#poses.set(index, posed);
+      this.#reach = Math.max(this.#reach, posed.reach);
       return posed;
     };
   }
 
-  draw({ tiles, pose, rectOf }: Drawing): void {
+  draw({ tiles, pose, rectOf }: Drawing, isZooming: boolean): void {
+    this.#otherPose = isZooming ? undefined : pose;
     const landings = new Map<Tile, Rect>();
     let focal: Tile | undefined;
-    for (const tile of pose ? tiles : []) {
+    for (const tile of isZooming ? tiles : []) {
       const { landing, isFocal } = this.#poses.get(tile.index) ?? {};
       // Content that has a size of its own may be bare text, which would not hide a stand-in on landing.
       if (landing && !tile.isMeasured) landings.set(tile, rectOf(landing));
@@ -159,7 +166,7 @@ export class ZoomedView implements ZoomHost {
     this.#focal = focal;
     this.#poses.clear();
     this.#standIns.draw(landings);
-    this.#host.tree.measure('overhang', pose ? this.#overhang() : 0);
+    this.#host.tree.measure('overhang', isZooming ? this.#overhang() : 0);
   }
 
   clear(): void {
@@ -173,13 +180,19 @@ export class ZoomedView implements ZoomHost {
     const last = this.#room ?? { overhang: 0, width, isKept: false };
     // Room that has brought a scrollbar is kept, or the narrower lines could send it away again, and so on.
     const isKept = last.isKept || (last.overhang > 0 && width < last.width);
-    const reach = start + Math.min(this.#glide.reach, viewLength);
+    const reach = start + Math.min(this.#reach, viewLength);
     this.#room = { overhang: Math.max(reach - length, isKept ? last.overhang : 0), width, isKept };
     return this.#room.overhang;
   }
 
   #drawn(): Map<number, Box> {
     const { viewport, painter } = this.#host;
-    return viewport.isGripped ? this.#glide.drawn : boxesInView(painter.tiles, viewport.start);
+    if (viewport.isGripped) return this.#glide.drawn;
+    const boxes = boxesInView(painter.tiles, viewport.start);
+    for (const { index, box } of painter.tiles) {
+      const posed = this.#otherPose?.(index, box);
+      if (posed) boxes.set(index, { ...posed, cross: posed.cross - viewport.start });
+    }
+    return boxes;
   }
 }

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { chooseSnap, resist } from '../../../src/features/zoom/snap.ts';
-import { springAt } from '../../../src/features/zoom/spring.ts';
+import { springAt } from '../../../src/viewport/spring.ts';
 
 const STOPS = { heights: [80, 120, 160, 200], isFree: false };
 
