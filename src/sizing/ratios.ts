@@ -20,6 +20,7 @@ export interface RatioSettings {
   ratioThreshold: number;
   resolver: DimensionResolver;
   resolveSize?: ResolveSize;
+  resolveSrc?: unknown;
   crossOrigin?: string;
   referrerPolicy?: string;
 }
@@ -142,11 +143,12 @@ export class Ratios {
   /** Takes the shape from what the tile shows; or from the item's `src`, where the app shows something else. */
   #look(subject: Subject, signal: AbortSignal): void {
     const { entry, index, media } = subject;
-    const { resolver, crossOrigin, referrerPolicy } = this.#host.settings;
+    const { resolver, resolveSrc, crossOrigin, referrerPolicy } = this.#host.settings;
     const src = urlOf(fieldsOf(entry).src);
     const request = { signal, crossOrigin, referrerPolicy };
     const take = (size?: Size): void => this.#arrive(entry, size && declaredRatio(size));
-    if (src && subject.isCustom && urlOf(media?.getAttribute('src')) !== src) {
+    // With `resolveSrc`, an item's `src` may be no URL that the gallery can fetch by itself.
+    if (src && subject.isCustom && !resolveSrc && urlOf(media?.getAttribute('src')) !== src) {
       resolver.resolve(src, request).then(take, (error: unknown) => {
         if (signal.aborted) return;
         take();

@@ -1,7 +1,7 @@
 import { fieldsOf, isUsable } from '../content/entry.js';
 import { create, setAttributes } from '../platform/dom.js';
 import type { Fill, FillState, Frame } from './fill.js';
-import { brokenPicture, hasLoaded, Picture, pictureKey, type Outcome } from './picture.js';
+import { hasLoaded, type Outcome, type Picture } from './picture.js';
 import { isScriptUrl, textOf, urlOf } from '../platform/safe-values.js';
 import type { TileContext } from './tile-context.js';
 
@@ -18,6 +18,8 @@ interface Makeup {
 
 const isSameMakeup = (a: Makeup, b?: Makeup): boolean =>
   a.href === b?.href && a.image === b.image && a.linkName === b.linkName && a.caption === b.caption;
+
+const stateAfter = (outcome: Outcome): FillState | undefined => (outcome === 'absent' ? undefined : outcome);
 
 /** The default tile: an item's picture, its caption and its link. It may have none of them. */
 export class PictureFill implements Fill {
@@ -51,9 +53,10 @@ export class PictureFill implements Fill {
   update(): void {
     const { entry } = this.#frame;
     const fields = fieldsOf(entry);
-    const key = pictureKey(fields);
+    const key = this.#context.supply().keyOf(entry);
     this.#index = this.#frame.index;
     if (key !== (this.#next ?? this.#picture)?.key) this.#changeTo(key);
+    (this.#next ?? this.#picture)?.follow?.(entry);
     if (this.#picture) setAttributes(this.#picture.image, { alt: textOf(fields.alt) });
     else if (isUsable(entry)) this.state = undefined;
     else this.state = entry === undefined ? 'loading' : 'error';
@@ -68,11 +71,11 @@ export class PictureFill implements Fill {
     picture.load(size, isInView, this.#context.settings);
     if (isStarted || this.state !== 'loading') return;
     if (hasLoaded(picture.image)) this.#setState(picture, 'loaded');
-    else this.#context.arrivals.expect(this);
+    else if (!picture.outcome) this.#context.arrivals.expect(this);
   }
 
   retry(): void {
-    if (this.#next?.image.complete) this.#changeTo(this.#next.key);
+    if (this.#next && !this.#next.isPending) this.#changeTo(this.#next.key);
   }
 
   release(): void {
@@ -91,7 +94,7 @@ export class PictureFill implements Fill {
     if (!key || this.state !== 'loaded') this.release();
     if (!key) return;
     const { early, log } = this.#context;
-    const picture = early.get(key) ?? new Picture(key, fieldsOf(this.#frame.entry));
+    const picture = early.get(key) ?? this.#context.supply().create(key, this.#frame.entry);
     early.delete(key);
     picture.onArrival = (outcome) => this.#onArrival(picture, outcome);
     if (this.#picture) {
@@ -109,19 +112,20 @@ export class PictureFill implements Fill {
     const outcome = picture.outcome ?? (hasLoaded(picture.image) ? 'loaded' : undefined);
     if (!outcome) return;
     if (outcome === 'error') this.#reportBroken(picture);
-    this.state = outcome;
+    this.state = stateAfter(outcome);
     this.#context.log.set(picture.key, outcome);
   }
 
   /** Decoded first, so that no frame lies between the two pictures. */
-  async #swapIn(picture: Picture): Promise<void> {
+  async #swapIn(picture: Picture, outcome: Outcome): Promise<void> {
     await picture.image.decode().catch(() => undefined);
     if (picture !== this.#next) return;
     picture.image.alt = textOf(fieldsOf(this.#frame.entry).alt);
+    this.#picture?.release();
     this.#picture = picture;
     this.#next = undefined;
     this.#isFading = false;
-    this.#setState(picture, 'loaded');
+    this.#setState(picture, outcome);
     this.#frame.needsRatio = true;
     this.#context.requestFrame();
   }
@@ -130,7 +134,7 @@ export class PictureFill implements Fill {
     const isNews = picture === this.#next || outcome !== this.state;
     if (isNews && outcome === 'error') this.#reportBroken(picture);
     if (picture === this.#next) {
-      if (outcome === 'loaded') void this.#swapIn(picture);
+      if (outcome !== 'error') void this.#swapIn(picture, outcome);
     } else if (isNews) {
       const isSlow = performance.now() - picture.startedAt > QUICK_MS;
       this.#context.arrivals.add(this, () => this.#putIn(picture, outcome, isSlow));
@@ -145,9 +149,8 @@ export class PictureFill implements Fill {
     this.#setState(picture, outcome);
   }
 
-  #reportBroken({ key }: Picture): void {
-    const { index } = this.#frame;
-    this.#context.report('image', brokenPicture(index, key), index);
+  #reportBroken(picture: Picture): void {
+    picture.reportFailure(this.#context.report, this.#frame.index);
   }
 
   #endFade(picture: Picture): void {
@@ -157,16 +160,16 @@ export class PictureFill implements Fill {
     this.#frame.showFill();
   }
 
-  #setState(picture: Picture, state: Outcome): void {
-    this.state = state;
-    this.#context.log.set(picture.key, state);
+  #setState(picture: Picture, outcome: Outcome): void {
+    this.state = stateAfter(outcome);
+    this.#context.log.set(picture.key, outcome);
     this.#assemble();
     this.#frame.showFill();
   }
 
   #showImageState(): void {
     const motion = this.#isFading ? 'fading' : undefined;
-    if (this.media) setAttributes(this.media, { class: this.state === 'loading' ? 'waiting' : motion });
+    if (this.media) setAttributes(this.media, { class: this.state === 'loaded' ? motion : 'waiting' });
   }
 
   #assemble(): void {

@@ -1,3 +1,4 @@
+import { fieldsOf, type Entry, type Report } from '../content/entry.js';
 import { urlOf } from '../platform/safe-values.js';
 import { declaredRatio } from '../layout/item-fields.js';
 import { unusable } from '../layout/rules.js';
@@ -5,7 +6,8 @@ import type { GalleryItem, Size } from '../layout/types.js';
 import { BoundedMap } from '../platform/bounded-map.js';
 import { create } from '../platform/dom.js';
 
-export type Outcome = 'loaded' | 'error';
+/** With `absent`, the item has turned out to have no picture. */
+export type Outcome = 'loaded' | 'error' | 'absent';
 
 export interface FetchSettings {
   crossOrigin?: string;
@@ -35,6 +37,19 @@ export const hasLoaded = (image: HTMLImageElement): boolean => image.complete &&
 export const brokenPicture = (index: number, src: string): Error =>
   new Error(`item ${index}: ${unusable('src', src, 'an image that loads').message}`);
 
+/** Where the pictures of default tiles come from. */
+export interface PictureSupply {
+  /** Tells one picture from another. Nothing for an item that has none. */
+  keyOf(entry: Entry): string | undefined;
+  create(key: string, entry: Entry): Picture;
+}
+
+/** The items' own `src` and `srcset`, which the browser fetches and caches. */
+export const OWN_URLS: PictureSupply = {
+  keyOf: (entry) => pictureKey(fieldsOf(entry)),
+  create: (key, entry) => new Picture(key, fieldsOf(entry)),
+};
+
 /** One item's `<img>`. It is never reused, so it cannot show the picture of another. It may be older than its tile. */
 export class Picture {
   readonly image = create('img', { part: 'image', decoding: 'async' });
@@ -54,12 +69,25 @@ export class Picture {
     this.#src = urlOf(fields.src);
     this.#srcset = urlOf(fields.srcset);
     this.#ratio = declaredRatio(fields) ?? 0;
-    this.image.onload = () => this.#arrive('loaded');
-    this.image.onerror = () => this.#arrive('error');
+    this.image.onload = () => this.arrive('loaded');
+    this.image.onerror = () => this.arrive('error');
   }
 
   get isStarted(): boolean {
     return this.#width > 0;
+  }
+
+  /** Whether it is on its way. */
+  get isPending(): boolean {
+    return !this.image.complete;
+  }
+
+  /** Is told the item again whenever that may have changed. */
+  follow?(entry: Entry): void;
+
+  /** Tells the app why it has failed. */
+  reportFailure(report: Report, index: number): void {
+    report('image', brokenPicture(index, this.#srcset ?? this.#src ?? ''), index);
   }
 
   /** Starts to load for a tile of this size. Later, a larger one brings a sharper source from the `srcset`. */
@@ -100,7 +128,7 @@ export class Picture {
     return Math.round(Math.max(width, height * this.#ratio, 1));
   }
 
-  #arrive(outcome: Outcome): void {
+  protected arrive(outcome: Outcome): void {
     this.outcome = outcome;
     this.onArrival?.(outcome);
   }

@@ -2,7 +2,8 @@ import type { Edit } from '../content/edit.js';
 import { activeElementAround } from '../platform/dom.js';
 import { Arrivals } from './arrivals.js';
 import { Fades } from './fades.js';
-import { PictureLog, type Picture } from './picture.js';
+import type { PictureHooks } from './picture-hooks.js';
+import { OWN_URLS, PictureLog, type Picture, type PictureSupply } from './picture.js';
 import type { DrawingHost, TileContext } from './tile-context.js';
 import { Tile } from './tile.js';
 
@@ -20,15 +21,22 @@ export class Pool {
   readonly #context: TileContext;
   readonly #spare: Tile[] = [];
 
-  constructor(host: DrawingHost) {
+  constructor(host: DrawingHost & { features: object[] }) {
     const { element, settings, content, report } = host;
+    const features: PictureHooks[] = host.features;
+    const supply = (): PictureSupply =>
+      features.find((feature) => feature.pictureSupply)?.pictureSupply ?? OWN_URLS;
     const requestFrame = (): void => host.requestFrame();
     const letGo = (picture: Picture, index: number): void => {
       picture.onArrival = undefined;
-      if (picture.image.complete || !this.takeBack?.(picture, index)) picture.release();
+      if (!picture.isPending || !this.takeBack?.(picture, index)) picture.release();
     };
     const pictures = { log: this.log, early: this.early, fades: new Fades(), arrivals: new Arrivals() };
-    this.#context = { element, settings, content, report, requestFrame, letGo, ...pictures };
+    this.#context = { element, settings, content, report, requestFrame, supply, letGo, ...pictures };
+  }
+
+  get supply(): PictureSupply {
+    return this.#context.supply();
   }
 
   /** The tile that holds focus, itself or through its content. */

@@ -20,7 +20,7 @@ function urlFrom(answer: unknown, signal: AbortSignal): string | undefined {
   }
   const url = urlOf(answer);
   if (url && !isScriptUrl(url)) return url;
-  throw unusable('the result', answer, 'a URL, a Blob or undefined');
+  throw unusable('the result of resolveSrc', answer, 'a URL, a Blob or undefined');
 }
 
 /**

@@ -3,7 +3,7 @@ import type { Report } from '../content/entry.js';
 import type { GalleryLabels, RenderItem } from '../types.js';
 import type { Arrivals } from './arrivals.js';
 import type { Fades } from './fades.js';
-import type { FetchSettings, Picture, PictureLog } from './picture.js';
+import type { FetchSettings, Picture, PictureLog, PictureSupply } from './picture.js';
 
 export interface TileSettings extends FetchSettings {
   renderItem?: RenderItem;
@@ -27,6 +27,7 @@ export interface TileContext extends DrawingHost {
   readonly arrivals: Arrivals;
   /** By key, pictures that were asked for before their items had tiles. A tile takes its own out. */
   readonly early: Map<string, Picture>;
+  supply(): PictureSupply;
   /** A tile is done with its picture. */
   letGo(picture: Picture, index: number): void;
 }

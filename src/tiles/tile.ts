@@ -5,6 +5,7 @@ import { declaredRatio } from '../layout/item-fields.js';
 import type { GalleryItem, Rect, Size } from '../layout/types.js';
 import { create, setAttributes } from '../platform/dom.js';
 import { checkFields } from './check-fields.js';
+import { isHash, pictureProblem } from './check-picture.js';
 import { ChildFill } from './child-fill.js';
 import { CustomFill } from './custom-fill.js';
 import type { Fill, Frame } from './fill.js';
@@ -79,7 +80,8 @@ export class Tile implements Frame {
 
   /** The CSS `background` that stands for the picture until that arrives. */
   get placeholder(): string {
-    return backgroundOf(this.look.placeholder?.() ?? fieldsOf(this.entry).placeholder);
+    const { placeholder } = fieldsOf(this.entry);
+    return backgroundOf(this.look.placeholder?.() ?? (isHash(placeholder) ? undefined : placeholder));
   }
 
   get signal(): AbortSignal {
@@ -126,6 +128,7 @@ export class Tile implements Frame {
     this.look = look;
     this.fill ??= new FILLS[this.#kindFor(this.entry)](this, this.#context);
     this.fill.update();
+    if (this.fill.kind === 'picture') this.#checkPicture();
     if (look.makeOverlay) this.overlay ??= look.makeOverlay();
     else this.#releaseOverlay();
     this.overlay?.update();
@@ -207,6 +210,12 @@ export class Tile implements Frame {
     fill?.release();
     released?.abort();
     if (this.element.className) this.element.className = '';
+  }
+
+  #checkPicture(): void {
+    const { report, supply } = this.#context;
+    const problem = pictureProblem(fieldsOf(this.entry), this.look, !!supply().keyOf(this.entry));
+    if (problem) report('input', new RangeError(problem), this.index);
   }
 
   #releaseOverlay(): void {

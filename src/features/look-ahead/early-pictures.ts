@@ -4,7 +4,7 @@ import { orient } from '../../layout/axes.js';
 import { declaredRatio } from '../../layout/item-fields.js';
 import { mapRange } from '../../layout/numbers.js';
 import type { Range, Size } from '../../layout/types.js';
-import { Picture, pictureKey } from '../../tiles/picture.js';
+import { OWN_URLS, type Picture } from '../../tiles/picture.js';
 
 /** With very small rows, two views would be thousands of requests. */
 const MOST_PICTURES = 400;
@@ -32,8 +32,8 @@ export class EarlyPictures {
     host.painter.pool.takeBack = (picture, index) => this.#takeBack(picture, index);
   }
 
-  /** Lets go of those outside a range, or of all. */
-  keepOnly({ start, end }: Range = { start: 0, end: 0 }): void {
+  /** Lets go of those outside a range, or of all. With `isDirty`, the same item may now have another picture. */
+  keepOnly({ start, end }: Range = { start: 0, end: 0 }, isDirty = false): void {
     const { content, painter } = this.#host;
     const { early: offered } = painter.pool;
     this.#kept = { start, end };
@@ -42,13 +42,8 @@ export class EarlyPictures {
       const { index, entry, picture, search } = early;
       const isTaken = offered.get(picture.key) !== picture;
       const isNear = index >= start && index < end;
-      if (
-        !isTaken &&
-        isNear &&
-        (content.at(index) === entry || pictureKey(fieldsOf(content.at(index))) === picture.key)
-      ) {
-        continue;
-      }
+      const isCurrent = (!isDirty && content.at(index) === entry) || this.#keyAt(index) === picture.key;
+      if (!isTaken && isNear && isCurrent) continue;
       this.#started.delete(early);
       search.abort();
       if (isTaken) continue;
@@ -75,7 +70,7 @@ export class EarlyPictures {
     const { content, painter } = this.#host;
     const { early: offered } = painter.pool;
     const isNear = index >= this.#kept.start && index < this.#kept.end;
-    if (!isNear || offered.has(picture.key) || pictureKey(fieldsOf(content.at(index))) !== picture.key) {
+    if (!isNear || offered.has(picture.key) || this.#keyAt(index) !== picture.key) {
       return false;
     }
     offered.set(picture.key, picture);
@@ -86,12 +81,15 @@ export class EarlyPictures {
 
   #start(index: number): void {
     const { settings, content, ratios, painter } = this.#host;
-    const { early: offered, log } = painter.pool;
+    const { early: offered, log, supply } = painter.pool;
     const entry = content.at(index);
     const fields = fieldsOf(entry);
-    const key = !isChild(entry) && pictureKey(fields);
-    if (!key || offered.has(key) || log.has(key)) return;
-    const picture = new Picture(key, fields);
+    const key = this.#keyAt(index);
+    if (!key || offered.has(key)) return;
+    // What has loaded from an item's own URL is in the browser's cache. What the app supplied is gone with its tile.
+    const isGone = supply !== OWN_URLS && log.get(key) === 'loaded';
+    if (log.has(key) && !isGone) return;
+    const picture = supply.create(key, entry);
     const { image } = picture;
     const search = new AbortController();
     picture.load(this.#sizeOf(index), false, settings);
@@ -101,11 +99,18 @@ export class EarlyPictures {
     void ratios.find({ index, entry, element: image, media: image, signal: search.signal, isCustom: false });
   }
 
+  #keyAt(index: number): string | undefined {
+    const { content, painter } = this.#host;
+    const entry = content.at(index);
+    return isChild(entry) ? undefined : painter.pool.supply.keyOf(entry);
+  }
+
   /** The size that an item's tile will have, which chooses its source. If it has no line yet, that of a tile in view. */
   #sizeOf(index: number): Size {
     const { viewport, painter, content } = this.#host;
     const { layout } = viewport.lines.plan;
-    const line = fieldsOf(content.at(index)).srcset ? viewport.lines.peek(index) : undefined;
+    const hasOneSource = painter.pool.supply === OWN_URLS && !fieldsOf(content.at(index)).srcset;
+    const line = hasOneSource ? undefined : viewport.lines.peek(index);
     const box = line && layout.place(line)?.[index - line.start];
     if (!box) return { width: 0, height: painter.tiles[0].size.height };
     const [width, height] = orient(layout.axes, box.mainSize, box.crossSize);

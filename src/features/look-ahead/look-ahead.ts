@@ -100,7 +100,7 @@ export class LookAhead implements Feature {
     const reach = VIEWS_AHEAD * (visible.end - visible.start);
     const around = { start: visible.start - reach, end: visible.end + reach };
     // The count in view goes up and down, which must not cancel what is about to be asked for again.
-    this.#pictures.keepOnly({ start: around.start - reach, end: around.end + reach });
+    this.#pictures.keepOnly({ start: around.start - reach, end: around.end + reach }, isDirty);
     if (isFlying || !this.#isViewServed()) return;
     const start = this.#direction > 0 ? visible.start : around.start;
     const end = this.#direction < 0 ? visible.end : around.end;

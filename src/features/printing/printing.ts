@@ -3,7 +3,8 @@ import { listen, windowOf } from '../../platform/dom.js';
 import type { PlacedLine } from '../../viewport/blocks.js';
 import { LineIndex } from '../../viewport/line-index.js';
 import { rangeOf } from '../../viewport/viewport.js';
-import { setPrintFlow, setPrintPictures } from './print-flow.js';
+import { setPrintFlow } from './print-flow.js';
+import { setPrintPictures } from './print-pictures.js';
 
 /** A longer list is printed from the first visible item on, this far. */
 const PRINTED_ITEMS = 1000;
@@ -54,9 +55,9 @@ export class Printing implements Feature {
       isDirty: true,
     });
     setPrintFlow(shown, new Map(painter.tiles.map((tile) => [tile.index, tile])), mainSize, lineGap);
+    painter.loadPictures(true);
     // A style sheet's requests would not keep to these two.
     if (!settings.crossOrigin && !settings.referrerPolicy) setPrintPictures(painter.tiles);
-    painter.loadPictures(true);
   }
 
   #linesToPrint(lines: LineIndex): PlacedLine[] {

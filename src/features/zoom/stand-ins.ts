@@ -15,7 +15,8 @@ interface StandIn {
 
 /** The picture that is the tile's item, once it has loaded. What an app draws itself is not for copying. */
 function loadedImageOf(tile: Tile): HTMLImageElement | undefined {
-  const media = !tile.isCustom && pictureKey(fieldsOf(tile.entry)) && tile.media;
+  const isItem = !tile.content || (!tile.isCustom && pictureKey(fieldsOf(tile.entry)));
+  const media = isItem && tile.media;
   return media && 'complete' in media && hasLoaded(media) ? media : undefined;
 }
 

@@ -1,5 +1,6 @@
 // Serves generated pictures to the tests, and remembers which were asked for.
 //   /img/300x200?tag=t&delay=50&status=404&hang&failOnce&noStore     /img-log?tag=t
+// With /private before it, a picture needs the header `Authorization: Bearer secret`, and `w` scales it to any width.
 // The path has no extension, since the runner would then let the browser cache even a failure.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { crc32, deflateSync } from 'node:zlib';
@@ -31,18 +32,21 @@ export function png(width, height, colour = [70, 130, 180]) {
 export function imageMiddleware() {
   const log = new Map();
   return async (context, next) => {
-    const { tag, delay, status, hang, failOnce, noStore } = context.query;
+    const { tag, delay, status, hang, failOnce, noStore, w } = context.query;
     if (context.path === '/img-log') return void (context.body = log.get(tag) ?? []);
-    const [, width, height] = /^\/img\/(\d+)x(\d+)/.exec(context.path) ?? [];
+    const [, isPrivate, width, height] = /^(\/private)?\/img\/(\d+)x(\d+)/.exec(context.path) ?? [];
     if (!width) return next();
     const requests = log.get(tag) ?? [];
     const isFirst = !requests.some(({ url }) => url === context.url);
+    const isRefused = !!isPrivate && context.get('authorization') !== 'Bearer secret';
     if (tag) log.set(tag, requests);
     requests.push({
       url: context.url,
       referrer: context.get('referer'),
       mode: context.get('sec-fetch-mode'),
+      isRefused,
     });
+    if (isRefused) return void (context.status = 401);
     if (hang !== undefined) await new Promise((resolve) => context.res.on('close', resolve));
     if (delay) await sleep(Number(delay));
     context.status = failOnce !== undefined && isFirst ? 503 : Number(status ?? 200);
@@ -51,6 +55,8 @@ export function imageMiddleware() {
       context.status === 200 && noStore === undefined ? 'max-age=3600' : 'no-store',
     );
     context.type = context.status === 200 ? 'image/png' : 'text/plain';
-    context.body = context.status === 200 ? png(Number(width), Number(height)) : '';
+    const scale = isPrivate && w ? w / width : 1;
+    const size = [width, height].map((length) => Math.max(Math.round(length * scale), 1));
+    context.body = context.status === 200 ? png(...size) : '';
   };
 }
