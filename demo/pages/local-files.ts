@@ -1,19 +1,28 @@
-import type { FlexGallery } from 'flex-gallery';
+import type { FlexGallery, GalleryItem } from 'flex-gallery';
 import { find } from '../shared/find.js';
+import { shrink } from './shrink.js';
 
 /** Shows the pictures of a folder that the reader opens, or of files dropped on the page. */
 export function acceptLocalFiles(gallery: FlexGallery): void {
   const openButton = find('#open', HTMLButtonElement);
   const folderInput = find('#folder', HTMLInputElement);
-  let urls: string[] = [];
+  const fileOf = new WeakMap<GalleryItem, File>();
 
-  /** Object URLs point into the browser's own memory, so nothing is sent anywhere. */
+  function itemFor(file: File): GalleryItem {
+    const item = { alt: file.name };
+    fileOf.set(item, file);
+    return item;
+  }
+
+  /** A file is read only when its tile comes near, and nothing is sent anywhere. */
   function showFiles(files: FileList): void {
-    for (const url of urls) URL.revokeObjectURL(url);
     const pictures = [...files].filter((file) => file.type.startsWith('image/'));
     pictures.sort((a, b) => a.name.localeCompare(b.name));
-    urls = pictures.map((file) => URL.createObjectURL(file));
-    gallery.items = pictures.map((file, index) => ({ src: urls[index], alt: file.name }));
+    gallery.items = pictures.map(itemFor);
+    gallery.resolveSrc = (item, context) => {
+      const file = fileOf.get(item);
+      return file && shrink(file, context);
+    };
   }
 
   openButton.addEventListener('click', () => folderInput.click());

@@ -44,7 +44,7 @@ export interface RatioHooks {
 
 export interface RatioHost {
   settings: RatioSettings;
-  features?: RatioHooks[];
+  features: RatioHooks[];
   report: Report;
   requestUpdate(): void;
 }
@@ -180,7 +180,7 @@ export class Ratios {
   }
 
   #implied(fields: GalleryItem): number | undefined {
-    for (const feature of this.#host.features ?? []) {
+    for (const feature of this.#host.features) {
       const ratio = feature.impliedRatio?.(fields);
       if (ratio) return ratio;
     }

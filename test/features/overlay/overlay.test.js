@@ -113,7 +113,7 @@ it('a callback that throws is reported once, and costs only its own overlay', as
   const gallery = await mountScroller({ items: photos(3), renderOverlay });
   const failing = (item, context) => (item.id === 1 ? item.missing.name : renderOverlay(item, context));
   await update(gallery, { renderOverlay: failing });
-  await update(gallery, { rowHeight: 150 });
+  await update(gallery, { targetRowHeight: 150 });
   expect(gallery.errors.map(({ kind, index }) => [kind, index])).to.eql([['render', 1]]);
   expect([byId('badge-1').offsetWidth, partsOf(gallery, 'item-error').length]).to.eql([0, 0]);
   expectInCorner(gallery, 2);

@@ -83,7 +83,11 @@ for (const [name, contentOf] of Object.entries(CONTENTS)) {
     };
     await loaded(gallery);
     await until(() => visibleTiles(gallery).every(hasShape));
-    expect(callsFor(0)).to.have.length(1);
+    for (const tile of visibleTiles(gallery)) {
+      const [first, second] = callsFor(indexOf(tile));
+      const growth = second && Math.max(second.width / first.width, second.height / first.height);
+      expect(growth ?? Infinity, 'growth before a second call').to.be.at.least(1.25);
+    }
     expect(gallery.errors).to.eql([]);
   });
 }
@@ -108,11 +112,11 @@ it('a resize, a step back and a new callback ask for nothing again', async () =>
 
 it('a tile that has grown by a quarter gets a sharper picture, and shows the old one until then', async () => {
   const { resolveSrc, callsFor, alive } = photoServer();
-  const gallery = await mountScroller({ items: boxes(1), resolveSrc, lastRow: 'natural', rowHeight: 200 });
+  const gallery = await mountScroller({ items: boxes(1), resolveSrc, lastRow: 'natural', targetRowHeight: 200 });
   await loaded(gallery);
-  await update(gallery, { rowHeight: 245 });
+  await update(gallery, { targetRowHeight: 245 });
   expect(callsFor(0)).to.have.length(1);
-  await update(gallery, { rowHeight: 255, items: [{ ...box(0), version: 2 }] });
+  await update(gallery, { targetRowHeight: 255, items: [{ ...box(0), version: 2 }] });
   const [first, second] = callsFor(0);
   expect([second.item.version, second.height]).to.eql([2, Math.round(255 * devicePixelRatio)]);
   await until(() => {
@@ -120,7 +124,7 @@ it('a tile that has grown by a quarter gets a sharper picture, and shows the old
     return imageOf(gallery, 0).naturalWidth === second.width;
   });
   expect([first.signal.aborted, second.signal.aborted, alive.size]).to.eql([true, false, 1]);
-  await update(gallery, { rowHeight: 100 });
+  await update(gallery, { targetRowHeight: 100 });
   await update(gallery, { items: [] });
   await until(() => !alive.size);
   expect(callsFor(0)).to.have.length(2);
@@ -132,7 +136,7 @@ it('a sharper picture that fails leaves the old one, and retry() asks for it aga
   const gallery = await mountScroller({ items: boxes(1), resolveSrc, lastRow: 'natural' });
   await loaded(gallery);
   const { naturalWidth } = imageOf(gallery, 0);
-  await update(gallery, { rowHeight: 400, resolveSrc: () => new Blob(['no picture']) });
+  await update(gallery, { targetRowHeight: 400, resolveSrc: () => new Blob(['no picture']) });
   await until(() => gallery.errors.length);
   await update(gallery, { resolveSrc });
   expect(gallery.errors.map(({ kind, index }) => [kind, index])).to.eql([['image', 0]]);
@@ -224,7 +228,7 @@ it('records without an id each keep their own picture', async () => {
 
 it('a pinch has pictures for its stand-ins, and sharpens the tiles only once it has ended', async () => {
   const { resolveSrc, calls, callsFor } = photoServer();
-  const gallery = await mountScroller({ items: boxes(100), resolveSrc, zoomable: true, rowHeight: 150 });
+  const gallery = await mountScroller({ items: boxes(100), resolveSrc, zoomable: true, targetRowHeight: 150 });
   gallery.zooms = record(gallery, 'zoom-change');
   await loaded(gallery);
   gesture(gallery, 'start');

@@ -37,7 +37,7 @@ it('a hash of any shape, as bytes or any base64, is the placeholder and gives th
   const sides = range(1, 8).flatMap((side) => [[14, 2 * side], [2 * side, 14]]);
   const hashes = [255, 100].flatMap((alpha) => sides.map((size) => hashOf(...size, { alpha })));
   const items = hashes.map((hash, id) => ({ id, thumbhash: forms[id % forms.length](hash) }));
-  const gallery = await mountScroller({ items, rowHeight: 100 });
+  const gallery = await mountScroller({ items, targetRowHeight: 100 });
   hashes.forEach((hash, index) => {
     expect(backgroundAt(gallery, index)).to.include(thumbHashToDataURL(hash));
     expect(shapeAt(gallery, index) / thumbHashToApproximateAspectRatio(hash)).to.be.closeTo(1, 0.08);
@@ -72,7 +72,7 @@ it('a damaged hash is one error, and its item does without it', async () => {
   const damaged = [whole.slice(0, 12), 'not base64!', 'LEHV6nWB2yk8pyo0adR*.7kCMdnj', 42, {}, [1, 2, 3]];
   const items = [...damaged, null, '', whole].map((thumbhash, id) => ({ id, thumbhash, placeholder: 'red' }));
   const gallery = await mountScroller({ items });
-  await Object.assign(gallery, { rowHeight: 150 }).layoutComplete;
+  await Object.assign(gallery, { targetRowHeight: 150 }).layoutComplete;
   expect(gallery.errors.map(({ index }) => index)).to.eql(range(0, damaged.length));
   expect(gallery.errors[1].error.message).to.match(/^item 1: thumbhash is "not base64!"; expected a whole/);
   expect(getComputedStyle(gallery.getItemElement(0)).backgroundColor).to.equal('rgb(255, 0, 0)');
