@@ -1,4 +1,5 @@
 import 'flex-gallery';
+import 'flex-gallery/features/lightbox';
 import { makePictures } from '../pictures/picture.js';
 import { countTiles } from '../shared/count-tiles.js';
 import { findGallery } from '../shared/find.js';

@@ -10,6 +10,7 @@ import { png } from '../support/server/images.mjs';
 const TYPES = { '.js': 'text/javascript', '.css': 'text/css' };
 
 export const BUNDLE = '<script type="module" src="/dist/flex-gallery.bundle.js"></script>';
+export const FULL_BUNDLE = '<script type="module" src="/dist/flex-gallery.full.js"></script>';
 
 /** Serves `pages`, and a folder's files, for as long as the test runs. Any picture that is asked for is there. */
 export async function serve(test, { pages = {}, root = '.', headers = {} }) {

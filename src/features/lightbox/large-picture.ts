@@ -35,7 +35,7 @@ function widestIn(srcset = ''): number {
 
 /** Loads one slide's picture in PhotoSwipe's place, which wants the URL and the size before it starts. */
 export class LargePicture {
-  readonly slide: Slide;
+  slide: Slide;
   readonly #host: PictureHost;
   readonly #photoSwipe: PhotoSwipe;
   readonly #content: SlideContent;
@@ -77,6 +77,14 @@ export class LargePicture {
     this.#fullWidth = widestIn(image.srcset) || image.naturalWidth;
     this.resize();
     content.onLoaded();
+  }
+
+  /** Takes its item's words as they are now, unless the gallery has let go of the item. */
+  reread(): void {
+    const { index, element } = this.#content;
+    const slide = describeSlide(this.#host, index);
+    if (slide.state === 'ready') this.slide = slide;
+    if (element?.localName === 'img') setAttributes(element, { alt: this.slide.alt });
   }
 
   /** A small file fills the screen too, so that no picture shrinks when it has loaded. */

@@ -1,7 +1,6 @@
 import type PhotoSwipe from 'photoswipe';
-import { setAttributes } from '../../platform/dom.js';
 import { LargePicture, openingSizeOf, type PictureHost, type SlideContent } from './large-picture.js';
-import { describeSlide, showsSamePicture } from './slide.js';
+import { describeSlide, showsSamePicture, type Slide } from './slide.js';
 import { copyThumbnail } from './thumbnail.js';
 
 /** Feeds PhotoSwipe from the gallery's list, a few items at a time, and keeps those in step with it. */
@@ -44,6 +43,11 @@ export class Slides {
     photoSwipe.on('viewportSize', () => pictures.forEach((picture) => picture.resize()));
   }
 
+  get current(): Slide | undefined {
+    const content = this.#photoSwipe.currSlide?.content;
+    return content && this.#pictures.get(content)?.slide;
+  }
+
   /** Makes this item the current one, in the list as it is now. A picture that stays keeps its zoom. */
   show(index: number): void {
     const photoSwipe = this.#photoSwipe;
@@ -59,9 +63,9 @@ export class Slides {
     // During a swipe, this is where it will end.
     photoSwipe.potentialIndex = photoSwipe.getLoopedIndex(photoSwipe.potentialIndex + shift);
     this.#fillHolders(index);
-    for (const [content, picture] of this.#pictures) {
+    for (const picture of this.#pictures.values()) {
+      picture.reread();
       picture.resize();
-      this.#renameImage(content);
     }
     photoSwipe.contentLoader.updateLazy();
     photoSwipe.dispatch('change');
@@ -77,8 +81,9 @@ export class Slides {
     const places = new Map<SlideContent, number>();
     for (const [content, { slide }] of this.#pictures) {
       const fits = (index: number): boolean => {
-        if (index < 0 || index >= this.#host.content.count || [...places.values()].includes(index))
-          {return false;}
+        if (index < 0 || index >= this.#host.content.count || [...places.values()].includes(index)) {
+          return false;
+        }
         const now = describeSlide(this.#host, index);
         // The page behind has been scrolled away, so the gallery has let go of the item.
         const isForgotten = now.state === 'waiting' && slide.state === 'ready' && !shift && index === current;
@@ -109,10 +114,6 @@ export class Slides {
       }
     }
     for (const [position, holder] of holders.entries()) photoSwipe.setContent(holder, indexAt(position));
-  }
-
-  #renameImage({ element, index }: SlideContent): void {
-    if (element?.localName === 'img') setAttributes(element, { alt: describeSlide(this.#host, index).alt });
   }
 
   #showThumbnail(content: SlideContent): void {

@@ -5,7 +5,6 @@ import { create, listen, setAttributes } from '../../platform/dom.js';
 import type { PictureHost } from './large-picture.js';
 import type { PhotoSwipeModule } from './load-photoswipe.js';
 import { showModal } from './modal.js';
-import { describeSlide } from './slide.js';
 import { Slides } from './slides.js';
 import { thumbnailBounds } from './thumbnail.js';
 
@@ -146,14 +145,15 @@ export class Viewer {
 
   #onChange(dialog: HTMLDialogElement): void {
     const { currIndex, element, mainScroll } = this.#photoSwipe;
-    const { alt, caption } = describeSlide(this.#host, currIndex);
+    const { alt, caption = '' } = this.#slides.current ?? {};
     if (this.#caption.textContent !== caption) this.#caption.textContent = caption;
     setAttributes(dialog, {
       'aria-label': alt || caption || `${currIndex + 1} / ${this.#host.content.count}`,
     });
     // A slide off screen may hold a button to try again.
-    for (const [position, { el }] of mainScroll.itemHolders.entries())
-      {el.toggleAttribute('inert', position !== 1);}
+    for (const [position, { el }] of mainScroll.itemHolders.entries()) {
+      el.toggleAttribute('inert', position !== 1);
+    }
     // The button that had focus has gone, at an end of the list or with its slide.
     if (!dialog.querySelector(':focus:not(:disabled, [inert] *)')) element?.focus({ preventScroll: true });
     if (this.isOpen) this.#owner.onStep(currIndex);
