@@ -1,80 +1,82 @@
 'use client';
-import { createComponent } from '@lit/react';
 import * as React from 'react';
-import { FlexGallery as GalleryElement } from '../index.js';
+import '../index.js';
+import type { FlexGallery as GalleryElement } from '../core/flex-gallery.js';
 import type { GalleryItem } from '../layout/types.js';
-import type { SettingName } from '../core/settings.js';
-import type { GalleryEventMap, GallerySection, RenderContext } from '../types.js';
-import { PortalView, type Draw } from './portal-view.js';
-import { Portals } from './portals.js';
-
-const EVENTS = {
-  onItemActivate: 'item-activate',
-  onRangeChange: 'range-change',
-  onZoomChange: 'zoom-change',
-  onSelectionChange: 'selection-change',
-  onGalleryError: 'gallery-error',
-} as const;
-
-type ElementProp = Exclude<SettingName, 'renderItem' | 'renderSection'> | 'position' | 'selection';
+import { hasPage } from '../platform/support.js';
+import type { GallerySection, RenderContext } from '../types.js';
+import { Binding } from '../wrappers/binding.js';
+import { firstScreenOf } from '../wrappers/first-screen.js';
+import {
+  ELEMENT_PROPS,
+  EVENTS,
+  RENDER_CALLBACKS,
+  type AnyProps,
+  type EventProps,
+  type GalleryProps,
+} from '../wrappers/props.js';
+import { drawFirstScreen } from './first-screen-view.js';
+import { PortalList, type Draw } from './portal-view.js';
 
 export type FlexGalleryProps<Item extends object = GalleryItem> = React.HTMLAttributes<HTMLElement> &
-  Partial<Pick<GalleryElement<Item>, ElementProp>> & {
-    [Prop in keyof typeof EVENTS]?: (event: GalleryEventMap<Item>[(typeof EVENTS)[Prop]]) => void;
-  } & {
+  GalleryProps<Item> &
+  EventProps<Item> & {
     ref?: React.Ref<GalleryElement<Item>>;
     renderItem?: (item: Item, context: RenderContext) => React.ReactNode;
+    renderOverlay?: (item: Item, context: RenderContext) => React.ReactNode;
     renderSection?: (section: GallerySection) => React.ReactNode;
   };
 
-const Wrapped = createComponent({
-  react: React,
-  tagName: 'flex-gallery',
-  elementClass: GalleryElement,
-  events: EVENTS,
-});
+const OWN_PROPS = new Set([...ELEMENT_PROPS, ...RENDER_CALLBACKS, ...Object.keys(EVENTS), 'serverItems']);
+/** On a custom element, React 18 writes `false` as text, which would turn these on. */
+const FLAGS = new Set(['hidden', 'inert', 'autoFocus']);
+
+/** The props that are left to React, such as `id` and `onClick`. */
+function htmlPropsOf({ className, ...props }: AnyProps): AnyProps {
+  const given = Object.entries(props).filter(([name, value]) => value || !FLAGS.has(name));
+  return { class: className, ...Object.fromEntries(given.filter(([name]) => !OWN_PROPS.has(name))) };
+}
+
+/** React 18 warns of a layout effect on a server, where neither kind runs. */
+const useBeforePaint = hasPage() ? React.useLayoutEffect : React.useEffect;
+
+const subscribeToNothing = () => (): void => undefined;
+
+/** True on a server, and in the render that hydrates its HTML. */
+function useIsServerRender(): boolean {
+  return React.useSyncExternalStore(
+    subscribeToNothing,
+    () => false,
+    () => true,
+  );
+}
 
 function Gallery(
   props: Omit<FlexGalleryProps, 'ref'>,
   ref: React.ForwardedRef<GalleryElement>,
 ): React.ReactNode {
-  const { renderItem, renderSection, position, children, ...rest } = props;
   const element = React.useRef<GalleryElement>(null);
-  const [portals] = React.useState(() => new Portals());
-  const open = React.useSyncExternalStore(portals.subscribe, portals.getSnapshot, portals.getSnapshot);
-  const [failures, onFailure] = React.useReducer((count: number) => count + 1, 0);
-  // New callbacks make the gallery draw again, and so hear of a failure.
-  const bridge = React.useMemo(
-    () => ({
-      renderItem: (item: GalleryItem, context: RenderContext) =>
-        portals.draw(context.signal, 'renderItem', [item, context]),
-      renderSection: (section: GallerySection) => portals.draw(section, 'renderSection', [section]),
-    }),
-    [portals, failures],
-  );
-  React.useImperativeHandle(ref, () => element.current as GalleryElement, []);
-  // The other props are assigned at every render, which for this one would keep pulling the reader back.
-  React.useLayoutEffect(() => {
-    if (position && element.current) element.current.position = position;
-  }, [JSON.stringify(position)]);
+  const [binding] = React.useState(() => new Binding());
+  const firstScreen = useIsServerRender() ? firstScreenOf(props) : undefined;
+  // These stay as the server wrote them. Removing one would unset its property.
+  const [attributes] = React.useState(firstScreen?.attributes);
 
-  const views = open.map((portal) =>
-    React.createElement(PortalView, {
-      key: portal.key,
-      portal,
-      draw: props[portal.callback] as Draw | undefined,
-      onFailure,
-    }),
+  useBeforePaint(() => {
+    if (element.current) binding.update(element.current, props);
+  });
+  React.useImperativeHandle(ref, () => element.current as GalleryElement, []);
+
+  const style = firstScreen ? { ...firstScreen.style, ...props.style } : props.style;
+  return React.createElement(
+    'flex-gallery',
+    { ...attributes, ...htmlPropsOf(props), style, ref: element, suppressHydrationWarning: true },
+    firstScreen && drawFirstScreen(firstScreen.tiles, props.renderItem as Draw | undefined),
+    props.children,
+    React.createElement(PortalList, { portals: binding.portals, callbacks: props }),
   );
-  const own = {
-    ref: element,
-    renderItem: renderItem && bridge.renderItem,
-    renderSection: renderSection && bridge.renderSection,
-  };
-  return React.createElement(Wrapped, { ...(rest as object), ...own }, children, views);
 }
 
-/** `<flex-gallery>` for React. `renderItem` and `renderSection` return JSX, which keeps its context. */
+/** `<flex-gallery>` for React. The render callbacks return JSX, which keeps its context. */
 export const FlexGallery = React.forwardRef(Gallery) as <Item extends object = GalleryItem>(
   props: FlexGalleryProps<Item>,
 ) => React.ReactNode;

@@ -1,13 +1,25 @@
-import { createElement, PureComponent, type ReactNode } from 'react';
+import { createElement, PureComponent, Suspense, useSyncExternalStore, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import type { Portal } from './portals.js';
+import type { DrawArguments, Portal, Portals } from '../wrappers/portals.js';
+import type { RenderCallback } from '../wrappers/props.js';
 
-export type Draw = (...args: unknown[]) => ReactNode;
+export type Draw = (...args: DrawArguments) => ReactNode;
+
+interface ContentProps {
+  draw?: Draw;
+  args: DrawArguments;
+}
+
+const Content = ({ draw, args }: ContentProps): ReactNode => draw?.(...args);
+
+/** Calls one of the app's callbacks. If what that gives suspends, only its own tile waits. */
+export const drawAlone = (draw: Draw | undefined, args: DrawArguments): ReactNode =>
+  createElement(Suspense, { fallback: null }, createElement(Content, { draw, args }));
 
 interface Props {
+  portals: Portals;
   portal: Portal;
   draw?: Draw;
-  onFailure(): void;
 }
 
 interface State {
@@ -16,10 +28,8 @@ interface State {
   subject?: unknown;
 }
 
-const Content = ({ portal, draw }: Props): ReactNode => draw?.(...portal.args);
-
-/** One tile's or header's JSX. It is an error boundary, so that what throws costs only its own tile. */
-export class PortalView extends PureComponent<Props, State> {
+/** One tile's, overlay's or header's JSX. It is an error boundary, so that what throws costs only its own tile. */
+class PortalView extends PureComponent<Props, State> {
   override state: State = {};
 
   static getDerivedStateFromError(): State {
@@ -31,13 +41,25 @@ export class PortalView extends PureComponent<Props, State> {
   }
 
   override componentDidCatch(error: unknown): void {
-    this.props.portal.failure = { error };
-    this.props.onFailure();
+    this.props.portals.fail(this.props.portal, error);
   }
 
   override render(): ReactNode {
-    return this.state.failed
-      ? null
-      : createPortal(createElement(Content, this.props), this.props.portal.container);
+    const { portal, draw } = this.props;
+    return this.state.failed ? null : createPortal(drawAlone(draw, portal.args), portal.container);
   }
+}
+
+interface ListProps {
+  portals: Portals;
+  callbacks: Partial<Record<RenderCallback, unknown>>;
+}
+
+/** A component of its own, so that a scroll renders only the tiles that it brings, and assigns no props. */
+export function PortalList({ portals, callbacks }: ListProps): ReactNode {
+  const open = useSyncExternalStore(portals.subscribe, portals.getSnapshot, portals.getSnapshot);
+  return open.map((portal) => {
+    const draw = callbacks[portal.callback] as Draw | undefined;
+    return createElement(PortalView, { key: portal.key, portals, portal, draw });
+  });
 }

@@ -18,7 +18,7 @@ document.title = `${layoutJustified([1], { width: 100 }).lineCount}`;
 
 export function mistakes(): void {
   // @ts-expect-error There is no such layout.
-  document.createElement('flex-gallery').layout = 'masonry';
+  document.createElement('flex-gallery').layout = 'mosaic';
   // @ts-expect-error The items have no such field.
   gallery.renderItem = (item) => item.night;
   // @ts-expect-error It is read-only.

@@ -1,43 +1,52 @@
-// React ships as CommonJS only, so the tests get it from one bundle that is made when first asked for.
+// The tests get each framework, with its server renderer, from one bundle that is made when first asked for.
 import { build } from 'vite';
 
-const EXPORTS = {
-  react:
-    'createContext, createElement, createRef, forwardRef, PureComponent, StrictMode, useCallback, useContext, useImperativeHandle, useLayoutEffect, useMemo, useReducer, useRef, useState, useSyncExternalStore',
-  'react-dom': 'createPortal, flushSync',
-  'react-dom/client': 'createRoot',
+/** By the bundle's path, what it takes from each package. React is CommonJS, so its names have to be listed. */
+const BUNDLES = {
+  '/react.js': {
+    react: `{ createContext, createElement, createRef, forwardRef, Fragment, lazy, PureComponent, StrictMode, Suspense,
+      useContext, useEffect, useImperativeHandle, useLayoutEffect, useRef, useState, useSyncExternalStore }`,
+    'react-dom': '{ createPortal, flushSync }',
+    'react-dom/client': '{ createRoot, hydrateRoot }',
+    'react-dom/server': '{ renderToString }',
+  },
+  '/vue.js': { vue: '*', 'vue/server-renderer': '{ renderToString }' },
 };
-const PATH = '/react.js';
 
-async function bundleReact() {
-  const entry = Object.entries(EXPORTS)
-    .map(([name, names]) => `export { ${names} } from '${name}';`)
+async function bundle(path) {
+  const entry = Object.entries(BUNDLES[path])
+    .map(([name, names]) => `export ${names} from '${name}';`)
     .join('\n');
   const { output } = await build({
     configFile: false,
     logLevel: 'warn',
-    // StrictMode only does its work in development.
-    define: { 'process.env.NODE_ENV': '"development"' },
+    // StrictMode only does its work in development, and only there do the frameworks warn.
+    define: {
+      'process.env.NODE_ENV': '"development"',
+      __VUE_OPTIONS_API__: 'true',
+      __VUE_PROD_DEVTOOLS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true',
+    },
     plugins: [
       {
         name: 'entry',
-        resolveId: (id) => (id === PATH ? id : undefined),
-        load: (id) => (id === PATH ? entry : undefined),
+        resolveId: (id) => (id === path ? id : undefined),
+        load: (id) => (id === path ? entry : undefined),
       },
     ],
     build: {
       write: false,
       minify: false,
-      rolldownOptions: { input: PATH, preserveEntrySignatures: 'strict' },
+      rolldownOptions: { input: path, preserveEntrySignatures: 'strict' },
     },
   });
   return output[0].code;
 }
 
-let bundle;
+const made = {};
 
 export const frameworkPlugin = {
   name: 'frameworks',
-  resolveImport: ({ source }) => (source in EXPORTS ? PATH : undefined),
-  serve: ({ path }) => (path === PATH ? (bundle ??= bundleReact()) : undefined),
+  resolveImport: ({ source }) => Object.keys(BUNDLES).find((path) => source in BUNDLES[path]),
+  serve: ({ path }) => (path in BUNDLES ? (made[path] ??= bundle(path)) : undefined),
 };

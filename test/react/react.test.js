@@ -1,12 +1,31 @@
 import { expect } from '@open-wc/testing';
-import { createContext, createElement as h, createRef, StrictMode, useContext, useState } from 'react';
+import {
+  createContext,
+  createElement as h,
+  createRef,
+  lazy,
+  StrictMode,
+  Suspense,
+  useContext,
+  useState,
+} from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { createApp, h as vueNode, nextTick, reactive } from 'vue/dist/vue.runtime.esm-browser.prod.js';
-import { FlexGallery } from '../src/react/index.ts';
-import { boxes, range } from './support/data.js';
-import { afterTest, frame, frames, place, rest, scroll, silenceWarnings, spyOn } from './support/page.js';
-import { indexOf, partsOf, rectOf, tilesOf, watchAnchor } from './support/screen.js';
+import { FlexGallery } from '../../src/react/index.ts';
+import { boxes, deferred, photos, range } from '../support/data.js';
+import {
+  afterTest,
+  frame,
+  frames,
+  place,
+  rest,
+  scroll,
+  silenceWarnings,
+  spyOn,
+  until,
+} from '../support/page.js';
+import { click } from '../support/input.js';
+import { centreOf, indexOf, partsOf, rectOf, tilesOf, watchAnchor } from '../support/screen.js';
 
 const style = { width: '1000px', height: '600px', overflow: 'auto' };
 const items = boxes(5000);
@@ -33,7 +52,8 @@ describe('in React', () => {
         ...props,
         ...more,
       });
-      flushSync(() => root.render(h(StrictMode, null, h(Theme.Provider, { value: theme }, gallery))));
+      const page = h(Suspense, { fallback: 'The page waits' }, gallery);
+      flushSync(() => root.render(h(StrictMode, null, h(Theme.Provider, { value: theme }, page))));
       await frame();
     };
     await rerender();
@@ -113,42 +133,76 @@ describe('in React', () => {
       '3',
     ]);
   });
-});
 
-describe('in Vue', () => {
-  it('the element takes reactive arrays and gives events', async () => {
-    const state = reactive({ items: boxes(500), ranges: 0 });
-    const wrapper = place('');
-    const onRangeChange = () => state.ranges++;
-    const app = createApp(() =>
-      vueNode('flex-gallery', {
-        style,
-        items: state.items,
-        'target-row-height': 120,
-        selectable: '',
-        onRangeChange,
-        'data-count': state.items.length,
-      }),
-    );
-    app.mount(wrapper);
-    afterTest(() => app.unmount());
-    const gallery = wrapper.firstChild;
-    await gallery.layoutComplete;
-    await scroll(gallery, 3000);
-    expect([gallery.rowHeight, gallery.selectable, state.ranges]).to.eql([120, true, 2]);
+  it('a tile that suspends waits alone, and the reader keeps their place', async () => {
+    const code = deferred();
+    const Late = lazy(() => code.promise);
+    const [gallery] = await render({ renderItem: ({ id }) => (id === 500 ? h(Late) : id) });
+    await gallery.scrollToIndex(500);
+    await frame();
+    const texts = () => [500, 501].map((index) => textOf(gallery.getItemElement(index)));
+    expect([gallery.offsetHeight, texts()]).to.eql([600, ['', '501']]);
     const holds = watchAnchor(gallery);
-    state.items = [...boxes(30, -30), ...state.items];
-    await nextTick();
-    await frame();
+    code.resolve({ default: () => 'here' });
+    await until(() => texts()[0] === 'here');
     holds();
-    state.items.unshift(...boxes(7, -37));
-    state.items = [...state.items];
-    await nextTick();
-    await frame();
-    holds();
-    state.items.splice(0, 20);
-    await scroll(gallery, gallery.scrollTop + 10);
-    holds(-10);
-    expect(tilesOf(gallery)[0].ariaSetSize).to.equal('517');
+  });
+
+  it('an overlay lies over the default picture with its context, and only its button keeps a click', async () => {
+    const clicks = [];
+    const like = (item) => h('button', { onClick: () => clicks.push(`like ${item.id}`) }, h(Card, { item }));
+    const [gallery, rerender] = await render({
+      items: photos(50),
+      renderItem: undefined,
+      renderOverlay: like,
+      onItemActivate: ({ detail }) => clicks.push(`open ${detail.index}`),
+    });
+    const tile = gallery.getItemElement(1);
+    const button = [...gallery.querySelectorAll('button')].find(
+      ({ textContent }) => textContent === 'dark 1',
+    );
+    await click(centreOf(button));
+    await click(centreOf(tile));
+    expect([clicks, !!tile.querySelector('img')]).to.eql([['like 1', 'open 1'], true]);
+    await rerender({ renderOverlay: undefined });
+    expect(gallery.querySelector('button')).to.equal(null);
+  });
+
+  it('a scroll draws only the tiles that it brings, and a render each tile once more', async () => {
+    const drawn = [];
+    const renderItem = ({ id }) => (drawn.push(id), id);
+    const [gallery, rerender] = await render({ renderItem });
+    const before = tilesOf(gallery).map(indexOf);
+    drawn.length = 0;
+    await scroll(gallery, 400);
+    expect(drawn).to.have.length.above(0);
+    expect(drawn.filter((id) => before.includes(id))).to.eql([]);
+    drawn.length = 0;
+    await rerender({ renderItem: (item) => renderItem(item) });
+    // StrictMode renders everything twice.
+    expect(drawn).to.have.length(2 * tilesOf(gallery).length);
+  });
+
+  it("other props are the HTML element's, and children are its children", async () => {
+    const [gallery, rerender] = await render({
+      items: [],
+      id: 'album',
+      className: 'wide',
+      hidden: false,
+      'aria-label': 'Holiday',
+      serverItems: 5,
+      children: h('p', { slot: 'empty' }, 'No photos'),
+    });
+    expect(gallery.getAttributeNames().sort()).to.eql(['aria-label', 'class', 'id', 'style']);
+    expect([gallery.className, gallery.querySelector('p').offsetHeight > 0]).to.eql(['wide', true]);
+    await rerender({ hidden: true });
+    expect(gallery.offsetHeight).to.equal(0);
+  });
+
+  it('a selection that the app does not hold outlives a render', async () => {
+    const [gallery, rerender] = await render({ selectable: true, selection: undefined });
+    gallery.selection = { all: false, keys: new Set([3]) };
+    await rerender({ renderItem: (_, { selected }) => `${selected}` });
+    expect([2, 3].map((index) => textOf(gallery.getItemElement(index)))).to.eql(['false', 'true']);
   });
 });
