@@ -1,8 +1,9 @@
 import { expect } from '@open-wc/testing';
 import '../src/scrubber/index.ts';
 import { library, range } from './support/data.js';
-import { itWith, mouse, press, touch } from './support/input.js';
-import { frames, mount, rest, update } from './support/page.js';
+import { click, itWith, mouse, press, touch } from './support/input.js';
+import { frames, mount, record, rest, scrollStep, until, update } from './support/page.js';
+import { centreOf } from './support/screen.js';
 
 const partsOf = (scrubber, name) => [...scrubber.shadowRoot.querySelectorAll(`.${name}`)];
 
@@ -52,7 +53,8 @@ describe('the scrubber', () => {
     test(`is dragged by a ${name}, and shows the section meanwhile`, async () => {
       const [gallery, scrubber] = await mountWithScrubber();
       const [title] = partsOf(scrubber, 'title');
-      await down([1170, 100]);
+      // A finger can only take hold of the thumb.
+      await down(name === 'mouse' ? [1170, 100] : centreOf(partsOf(scrubber, 'thumb')[0]));
       await move([1100, 400]);
       await rest();
       expect(gallery.visibleRange.start).to.be.closeTo(50_000, 100);
@@ -63,6 +65,104 @@ describe('the scrubber', () => {
       expect([gallery.visibleRange.end, getComputedStyle(title).visibility]).to.eql([100_000, 'hidden']);
     });
   }
+
+  it('goes to the very start of a label that is clicked, anywhere on it', async () => {
+    const [gallery, scrubber] = await mountWithScrubber();
+    const label = partsOf(scrubber, 'label')[4];
+    const day = Number(label.textContent.replace('Day ', ''));
+    const { left, top, bottom } = label.getBoundingClientRect();
+    for (const y of [top + 3, bottom - 3]) {
+      await gallery.scrollToIndex(0);
+      await mouse('move', [Math.round(left + 12), Math.round(y)]);
+      await mouse('down');
+      await mouse('move', [Math.round(left + 13), Math.round(y + 1)]);
+      await mouse('up');
+      await gallery.layoutComplete;
+      expect(gallery.visibleRange.start).to.equal(day * 100);
+    }
+  });
+
+  it('is labelled with the groups, of which the larger wins where two are close', async () => {
+    const yearOf = (n) => (n < 2 ? '2026' : String(2025 - Math.floor(n / 250)));
+    const grouped = sections.map((section, n) => ({ ...section, group: yearOf(n) }));
+    const [gallery, scrubber] = await mountWithScrubber({ sections: grouped });
+    const labels = partsOf(scrubber, 'label');
+    expect(labels.map((label) => label.textContent)).to.eql(['2025', '2024', '2023', '2022']);
+    await click(centreOf(labels[2]));
+    await gallery.layoutComplete;
+    await frames(1);
+    expect([gallery.visibleRange.start, scrubber.ariaValueText]).to.eql([50_000, 'Day 500']);
+  });
+
+  it('shows the title under the mouse, and leaves the gallery where it is', async () => {
+    const [gallery, scrubber] = await mountWithScrubber();
+    const [title] = partsOf(scrubber, 'title');
+    await mouse('move', [scrubber.getBoundingClientRect().left + 2, 400]);
+    expect([title.textContent, getComputedStyle(title).visibility]).to.eql(['Day 500', 'visible']);
+    expect(centreOf(title)[1]).to.be.closeTo(400, 2);
+    expect([gallery.visibleRange.start, scrubber.ariaValueText]).to.eql([0, 'Day 0']);
+    await mouse('move', [500, 400]);
+    expect(getComputedStyle(title).visibility).to.equal('hidden');
+  });
+
+  it('backs its labels so that they can be read over any photo, and can be restyled', async () => {
+    const [, scrubber] = await mountWithScrubber();
+    const style = getComputedStyle(partsOf(scrubber, 'label')[0]);
+    const context = document.createElement('canvas').getContext('2d');
+    const backing = () => {
+      context.clearRect(0, 0, 1, 1);
+      context.fillStyle = style.backgroundColor;
+      context.fillRect(0, 0, 1, 1);
+      return [...context.getImageData(0, 0, 1, 1).data];
+    };
+    expect(backing()).to.eql([255, 255, 255, 255]);
+    scrubber.style.setProperty('--flex-gallery-scrubber-color', 'rgb(250, 250, 0)');
+    scrubber.style.setProperty('--flex-gallery-scrubber-background', 'rgb(0, 0, 90)');
+    expect([style.color, backing()]).to.eql(['rgb(250, 250, 0)', [0, 0, 90, 255]]);
+    const parts = [...scrubber.shadowRoot.querySelectorAll('[part]')].map(({ part }) => part.value);
+    expect([...new Set(parts)]).to.have.members(['rail', 'label', 'thumb', 'title']);
+  });
+
+  itWith('touchScroll', 'lets a tap through to the photo under it, from the first one on', async () => {
+    const [gallery, scrubber] = await mountWithScrubber();
+    gallery.style.width = '390px';
+    scrubber.style.right = 'calc(100% - 390px)';
+    await frames(2);
+    const activations = record(gallery, 'item-activate');
+    const lastInLines = gallery
+      .getLines()
+      .slice(1, 3)
+      .map(({ end }) => end - 1);
+    for (const [n, index] of lastInLines.entries()) {
+      await touch('touchStart', [340, centreOf(gallery.getItemElement(index))[1]]);
+      await touch('touchEnd');
+      await until(() => activations.length > n, 3000);
+    }
+    expect(activations.map(({ index }) => index)).to.eql(lastInLines);
+    expect(gallery.visibleRange.start).to.equal(0);
+  });
+
+  itWith(
+    'touch',
+    'gives a finger a large thumb while the gallery scrolls, which a touch alone does not move',
+    async () => {
+      const [gallery, scrubber] = await mountWithScrubber();
+      const [thumb] = partsOf(scrubber, 'thumb');
+      await gallery.scrollToIndex(30_000);
+      await touch('touchStart', [1000, 700]);
+      await touch('touchEnd');
+      await until(() => getComputedStyle(thumb).visibility === 'hidden');
+      await scrollStep(gallery, 5);
+      const { left, top, width, height } = thumb.getBoundingClientRect();
+      expect([getComputedStyle(thumb).visibility, width, height]).to.eql(['visible', 44, 44]);
+      await touch('touchStart', [Math.round(left + 3), Math.round(top + 3)]);
+      expect(getComputedStyle(partsOf(scrubber, 'title')[0]).visibility).to.equal('visible');
+      expect(gallery.visibleRange.start).to.equal(30_000);
+      await touch('touchMove', [Math.round(left + 3), Math.round(top + 3) + 78]);
+      await gallery.layoutComplete;
+      expect(gallery.visibleRange.start).to.be.closeTo(40_000, 200);
+    },
+  );
 
   it('is a slider that the keyboard moves by sections', async () => {
     const [gallery, scrubber] = await mountWithScrubber();

@@ -1,10 +1,12 @@
 import { countWhile } from '../layout/numbers.js';
 import type { GallerySection } from '../types.js';
 
-/** Where a section starts. */
+/** The items of a section, or of a group of sections. */
 export interface Mark {
   start: number;
+  end: number;
   title: string;
+  group?: string;
 }
 
 /** The sections that have items. */
@@ -14,10 +16,26 @@ export function marksOf(sections: readonly GallerySection[], count: number): Mar
   for (const section of sections) {
     const size = Number(section?.count);
     if (!(size > 0) || start >= count) continue;
-    marks.push({ start, title: String(section.title ?? '') });
+    marks.push({
+      start,
+      end: start + size,
+      title: String(section.title ?? ''),
+      group: String(section.group ?? ''),
+    });
     start += size;
   }
   return marks;
+}
+
+/** A mark for each run of sections that have the same group. */
+function groupsOf(sections: Mark[]): Mark[] {
+  const groups: Mark[] = [];
+  for (const { start, end, group } of sections) {
+    const last = groups.at(-1);
+    if (last && last.title === group) last.end = end;
+    else if (group) groups.push({ start, end, title: group });
+  }
+  return groups;
 }
 
 /** The position, among the marks, of the section that holds an item; −1 if there is none. */
@@ -25,11 +43,35 @@ export const markAt = (marks: Mark[], index: number): number =>
   countWhile(marks.length, (n) => marks[n].start <= index) - 1;
 
 /** The marks that have room for a label, when one label takes as much of the rail as this many items. */
-export function spacedMarks(marks: Mark[], itemsPerLabel: number, count: number): Mark[] {
+function spacedMarks(marks: Mark[], itemsPerLabel: number, count: number): Mark[] {
   const spaced: Mark[] = [];
   for (let n = 0; marks[n]?.start + itemsPerLabel <= count;) {
     spaced.push(marks[n]);
     n = markAt(marks, marks[n].start + itemsPerLabel) + 1;
   }
   return spaced;
+}
+
+/** The same for groups, which are few. Where two are too close, the larger one gets the label. */
+function largestMarks(groups: Mark[], itemsPerLabel: number, lastStart: number): Mark[] {
+  const sizeOf = ({ start, end }: Mark): number => end - start;
+  const chosen: Mark[] = [];
+  for (const group of [...groups].sort((a, b) => sizeOf(b) - sizeOf(a))) {
+    const hasRoom = chosen.every(({ start }) => Math.abs(start - group.start) >= itemsPerLabel);
+    if (hasRoom && group.start <= lastStart) chosen.push(group);
+  }
+  return chosen.sort((a, b) => a.start - b.start);
+}
+
+/** The length of rail that a label keeps to itself. Groups stand closer than titles, since each one is looked for. */
+const ROOM = { title: 44, group: 22, sideways: 96 };
+
+/** The labels of a rail of this length: the groups, if there are any, and else the sections' titles. */
+export function labelsOf(sections: Mark[], count: number, length: number, isSideways: boolean): Mark[] {
+  const groups = groupsOf(sections);
+  const uprightRoom = groups.length ? ROOM.group : ROOM.title;
+  const itemsPerLabel = (count * (isSideways ? ROOM.sideways : uprightRoom)) / length;
+  if (!groups.length) return spacedMarks(sections, itemsPerLabel, count);
+  // On a level rail, a label runs on from its start.
+  return largestMarks(groups, itemsPerLabel, isSideways ? count - itemsPerLabel : count);
 }

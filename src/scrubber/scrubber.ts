@@ -2,21 +2,33 @@ import { html, LitElement, type PropertyDeclarations, type ReactiveController } 
 import type { FlexGallery } from '../core/flex-gallery.js';
 import { scrollAxes } from '../layout/axes.js';
 import { clamp } from '../layout/numbers.js';
-import { CANCELS, listen, setAttributes, windowOf } from '../platform/dom.js';
+import { CANCELS, CAPTURES, listen, setAttributes, windowOf, type Point } from '../platform/dom.js';
 import { canRun } from '../platform/support.js';
 import type { GallerySection } from '../types.js';
-import { markAt, marksOf, spacedMarks, type Mark } from './rail.js';
+import { Timer } from '../platform/timer.js';
+import { Pointers } from './pointers.js';
+import { labelsOf, markAt, marksOf, type Mark } from './rail.js';
 import { styles } from './scrubber.styles.js';
 
-/** The length of rail that a label keeps to itself: on an upright rail, and on a level one. */
-const LABEL_ROOM = [44, 96];
+/** After a scroll, the thumb waits this long for a finger. */
+const LINGER_MS = 2000;
 /** Page Up and Page Down move by this share of the list. */
 const PAGE_SHARE = 0.1;
 
 /**
- * A rail for crossing a whole `<flex-gallery>`, labelled with its sections. It uses only the gallery's public API.
+ * A rail for crossing a whole `<flex-gallery>`, labelled with its sections' groups, or else their titles. It uses only the gallery's public API.
  *
  * @tagname flex-gallery-scrubber
+ *
+ * @csspart rail - What the labels and the thumb lie along.
+ * @csspart label - The name of a group or a section, at its start.
+ * @csspart thumb - The reader's place. For a finger it is a handle, which shows while the gallery scrolls.
+ * @csspart title - The title of the section under the pointer, or at the thumb.
+ *
+ * @cssprop --flex-gallery-scrubber-color - The text of the labels and the title. By default it is inherited.
+ * @cssprop --flex-gallery-scrubber-background - Behind that text. By default white, or near black behind light text.
+ * @cssprop --flex-gallery-accent - The thumb.
+ * @cssprop --flex-gallery-sticky-offset - How far below the top of the window the rail starts.
  */
 export class FlexGalleryScrubber extends LitElement {
   /** @internal */
@@ -31,12 +43,22 @@ export class FlexGalleryScrubber extends LitElement {
   #connection?: AbortController;
   #gallery?: FlexGallery;
   #marks: Mark[] = [];
-  #marked?: [sections: readonly GallerySection[] | undefined, count: number];
+  #sections?: readonly GallerySection[];
+  /** Found again when the marks or the rail change. */
+  #labels?: Mark[];
   #count = 0;
   #axes = { sideways: false, crossFlipped: false };
   #railLength = 0;
-  /** The item at the thumb while it is dragged. */
-  #dragged?: number;
+  /** The item that the gallery was last sent to. */
+  #sent = -1;
+  /** Runs while the thumb shows for a finger. */
+  readonly #linger = new Timer();
+  readonly #pointers = new Pointers(this, {
+    indexAt: (point) => this.#indexAt(point),
+    thumbIndex: () => this.#index,
+    goTo: (index) => this.#goTo(index),
+    onRelease: () => this.#showThumb(),
+  });
 
   /** @internal */
   override connectedCallback(): void {
@@ -47,19 +69,28 @@ export class FlexGalleryScrubber extends LitElement {
     const resizes = canRun() ? new ResizeObserver(() => this.requestUpdate()) : undefined;
     resizes?.observe(this);
     listen(signal, 'abort', () => resizes?.disconnect());
+    // A morph takes away the attributes that the server has not sent.
+    const morphs = new (windowOf(this).MutationObserver)(() => this.requestUpdate());
+    morphs.observe(this, { attributeFilter: ['role'] });
+    listen(signal, 'abort', () => morphs.disconnect());
     // The event bubbles, so this also finds a gallery that is added or defined later.
-    listen(
-      this.getRootNode(),
-      'range-change',
-      ({ target }) => (target as Element).id === this.for && this.requestUpdate(),
-      signal,
-    );
-    listen(
-      this,
-      'pointerdown pointermove lostpointercapture',
-      (event: PointerEvent) => this.#onPointer(event),
-      signal,
-    );
+    const onRangeChange = ({ target }: Event): void => {
+      if ((target as Element).id !== this.for) return;
+      this.#showThumb();
+      this.requestUpdate();
+    };
+    listen(this.getRootNode(), 'range-change', onRangeChange, signal);
+    // A short scroll changes no range.
+    const onScroll = ({ target }: Event): void => {
+      if (target === this.ownerDocument || (target as Node).contains(this.#gallery ?? null)) {
+        this.#showThumb();
+      }
+    };
+    for (const root of [this.getRootNode(), this.ownerDocument]) {
+      listen(root, 'scroll', onScroll, signal, CAPTURES);
+    }
+    listen(signal, 'abort', () => this.#linger.stop());
+    this.#pointers.connect(signal);
     listen(this, 'keydown', (event: KeyboardEvent) => this.#onKey(event), signal, CANCELS);
     this.requestUpdate();
   }
@@ -82,11 +113,14 @@ export class FlexGalleryScrubber extends LitElement {
       Number(
         gallery?.getItemElement(gallery.visibleRange.start)?.getAttribute('aria-setsize') ?? this.#count,
       );
-    const count = (this.#count = Number(source?.count ?? items?.length ?? children()) || 0);
-    if (sections !== this.#marked?.[0] || count !== this.#marked?.[1]) {
+    const count = Number(source?.count ?? items?.length ?? children()) || 0;
+    if (sections !== this.#sections || count !== this.#count) {
       this.#marks = marksOf(sections ?? [], count);
+      this.#labels = undefined;
     }
-    this.#marked = [sections, count];
+    this.#sections = sections;
+    this.#count = count;
+    const wasSideways = this.#axes.sideways;
     if (gallery) {
       this.#axes = scrollAxes({
         flexDirection: gallery.flexDirection,
@@ -94,6 +128,7 @@ export class FlexGalleryScrubber extends LitElement {
         rtl: getComputedStyle(gallery).direction === 'rtl',
       });
     }
+    if (this.#axes.sideways !== wasSideways) this.#labels = undefined;
     setAttributes(this, {
       role: 'slider',
       tabindex: this.getAttribute('tabindex') ?? 0,
@@ -102,7 +137,7 @@ export class FlexGalleryScrubber extends LitElement {
       'aria-valuemin': 0,
       'aria-valuemax': Math.max(count - 1, 0),
       'aria-valuenow': this.#index,
-      'aria-valuetext': this.#title || undefined,
+      'aria-valuetext': this.#titleAt(this.#index) || undefined,
     });
   }
 
@@ -111,13 +146,33 @@ export class FlexGalleryScrubber extends LitElement {
     const { sideways, crossFlipped } = this.#axes;
     const count = this.#count;
     const at = (share: number): string => `--_at:${(crossFlipped ? 1 - share : share) * 100}%`;
-    const labels = spacedMarks(this.#marks, (count * LABEL_ROOM[+sideways]) / this.#railLength, count);
-    const classes = `rail ${sideways ? 'sideways' : ''} ${crossFlipped ? 'reversed' : ''} ${this.#dragged === undefined ? '' : 'dragged'}`;
+    const atItem = (index: number): string => at(clamp(index / Math.max(count - 1, 1), 0, 1));
+    const { dragged, hovered, isTouch } = this.#pointers;
+    const named = dragged ?? hovered ?? this.#index;
+    const states = {
+      sideways,
+      reversed: crossFlipped,
+      touch: isTouch,
+      scrolling: this.#linger.isPending,
+      dragged: dragged !== undefined,
+      hovered: hovered !== undefined,
+    };
+    const classes = Object.entries(states).flatMap(([name, isOn]) => (isOn ? name : []));
+    this.#labels ??= labelsOf(this.#marks, count, this.#railLength, sideways);
     // The style property, unlike the attribute, is allowed by a strict content security policy.
-    return html`<div class=${classes} aria-hidden="true">
-      ${labels.map(({ start, title }) => html`<span class="label" .style=${at(start / count)}>${title}</span>`)}
-      <div class="thumb" .style=${at(this.#index / Math.max(count - 1, 1))}>
-        <span class="title" .textContent=${this.#title}></span>
+    const label = ({ start, title }: Mark): unknown =>
+      html`<span
+        class="label"
+        part="label"
+        data-start=${start}
+        .style=${at(start / count)}
+        .textContent=${title}
+      ></span>`;
+    return html`<div class="track ${classes.join(' ')}" aria-hidden="true">
+      <div class="rail" part="rail">
+        <div class="thumb" part="thumb" .style=${atItem(this.#index)}></div>
+        ${this.#labels.map(label)}
+        <span class="title" part="title" .style=${atItem(named)} .textContent=${this.#titleAt(named)}></span>
       </div>
     </div>`;
   }
@@ -125,25 +180,38 @@ export class FlexGalleryScrubber extends LitElement {
   /** @internal */
   protected override updated(): void {
     const length = this.#rail[this.#axes.sideways ? 'offsetWidth' : 'offsetHeight'];
-    if (length !== this.#railLength) queueMicrotask(() => this.requestUpdate());
+    if (length === this.#railLength) return;
     this.#railLength = length;
+    this.#labels = undefined;
+    queueMicrotask(() => this.requestUpdate());
   }
 
   get #rail(): HTMLElement {
     return this.renderRoot.querySelector('.rail') as HTMLElement;
   }
 
-  /** The first item in view; once the end is in view and the start is not, the last. */
-  get #index(): number {
-    const { start = 0 } = this.#gallery?.visibleRange ?? {};
-    return (
-      this.#dragged ??
-      (start && this.#gallery?.fullyVisibleRange.end === this.#count ? this.#count - 1 : start)
-    );
+  /** The first item in view. Where sections share its line, the one that the gallery was sent to stands for it. */
+  get #leadingIndex(): number {
+    const { start = 0, end = 0 } = this.#gallery?.visibleRange ?? {};
+    const sent = this.#sent;
+    const isInFirstLine = start < sent && sent < end && sent < (this.#gallery?.getLines()[0]?.end ?? 0);
+    return isInFirstLine ? sent : start;
   }
 
-  get #title(): string {
-    return this.#marks[markAt(this.#marks, this.#index)]?.title ?? '';
+  /** The item at the thumb. Once the end is in view and the start is not, that is the last. */
+  get #index(): number {
+    const gallery = this.#gallery;
+    const isAtEnd = gallery?.visibleRange.start && gallery.fullyVisibleRange.end === this.#count;
+    return this.#pointers.dragged ?? (isAtEnd ? this.#count - 1 : this.#leadingIndex);
+  }
+
+  #titleAt(index: number): string {
+    return this.#marks[markAt(this.#marks, Math.max(index, 0))]?.title ?? '';
+  }
+
+  #showThumb(): void {
+    if (!this.#linger.isPending) this.requestUpdate();
+    this.#linger.start(LINGER_MS, () => this.requestUpdate());
   }
 
   #follow(gallery: FlexGallery | undefined): void {
@@ -155,29 +223,26 @@ export class FlexGalleryScrubber extends LitElement {
 
   #goTo(index: number): number {
     const target = clamp(Math.floor(index), 0, this.#count - 1);
+    this.#sent = target;
     void this.#gallery?.scrollToIndex(target);
     return target;
   }
 
-  #onPointer({ type, button, pointerId, clientX, clientY }: PointerEvent): void {
-    if (type === 'pointerdown' ? button : this.#dragged === undefined) return;
-    if (type === 'pointerdown') this.setPointerCapture(pointerId);
+  /** The place in the list that a point stands for. It may lie between two items, or past an end. */
+  #indexAt({ clientX, clientY }: Point): number {
     const { sideways, crossFlipped } = this.#axes;
     const { x, y, width, height } = this.#rail.getBoundingClientRect();
     const share = sideways ? (clientX - x) / width : (clientY - y) / height;
-    this.#dragged =
-      type === 'lostpointercapture'
-        ? undefined
-        : this.#goTo((crossFlipped ? 1 - share : share) * this.#count);
-    this.requestUpdate();
+    return (crossFlipped ? 1 - share : share) * this.#count;
   }
 
   #onKey(event: KeyboardEvent): void {
     const marks = this.#marks;
     const count = this.#count;
-    const { start = 0, end = 0 } = this.#gallery?.visibleRange ?? {};
+    const start = this.#leadingIndex;
+    const { start: first = 0, end = 0 } = this.#gallery?.visibleRange ?? {};
     const forward = marks[markAt(marks, start) + 1]?.start ?? Math.max(end - 1, start + 1);
-    const back = marks[markAt(marks, start - 1)]?.start ?? 2 * start - end;
+    const back = marks[markAt(marks, start - 1)]?.start ?? 2 * first - end;
     const [before, after] = this.#axes.crossFlipped ? [forward, back] : [back, forward];
     const target = {
       ArrowUp: before,
