@@ -115,10 +115,6 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
     }
   }
 
-  /** A library that is too large to hold: only the pages near the view are loaded. It comes before `items`. */
-  declare source: GallerySource<Item> | undefined;
-  /** The items; a string is `{ src }`. Assign them again after any change. They come before children. */
-  declare items: readonly (Item | string)[] | undefined;
   /** Draws a tile in place of the default picture, in the light DOM. */
   declare renderItem: RenderItem<Item> | undefined;
   /** Draws over the default picture, in the light DOM. Clicks on its bare parts reach the tile. */
@@ -455,8 +451,20 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
 
 type Events<Item> = GalleryEventMap<Item> & HTMLElementEventMap;
 
-// Merged into the class, so that listeners get the gallery's typed events.
+type NullableItem = { [Field in keyof GalleryItem]: GalleryItem[Field] | null };
+/** An item as an API gives it: a field may be `null`, and the app's own fields ride along. */
+type ApiItem = NullableItem | (NullableItem & Record<string, unknown>);
+/** A gallery that has not been told the type of its items, such as one found by its tag, takes any that it can show. */
+type Given<Item> = Item | (GalleryItem extends Item ? ApiItem : never);
+
+// Merged into the class, so that it can take more than it gives, and listeners get the gallery's typed events.
 export interface FlexGallery<Item extends object = GalleryItem> {
+  /** A library that is too large to hold: only the pages near the view are loaded. It comes before `items`. */
+  get source(): GallerySource<Item> | undefined;
+  set source(source: GallerySource<Given<Item>> | undefined);
+  /** The items; a string is `{ src }`. Assign them again after any change. They come before children. */
+  get items(): readonly (Item | string)[] | undefined;
+  set items(items: readonly (Given<Item> | string)[] | undefined);
   addEventListener<Type extends keyof Events<Item>>(
     type: Type,
     listener: (this: FlexGallery<Item>, event: Events<Item>[Type]) => unknown,
