@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 import { structure } from './scripts/structure-rules.mjs';
 
 export default defineConfig(
-  { ignores: ['**/dist'] },
+  { ignores: ['**/dist', '**/.next'] },
   js.configs.recommended,
   lit.configs['flat/recommended'],
   {

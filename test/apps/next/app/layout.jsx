@@ -1,0 +1,15 @@
+import 'flex-gallery/style.css';
+
+export const metadata = { title: 'Photos', icons: 'data:,' };
+
+export default function Layout({ children }) {
+  return (
+    <html lang="en">
+      <body>
+        <h1>Photos</h1>
+        {children}
+        <footer>The end</footer>
+      </body>
+    </html>
+  );
+}
