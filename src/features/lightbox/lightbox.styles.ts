@@ -22,6 +22,11 @@ export const lightboxStyles = css`
     object-fit: contain;
   }
 
+  /* While its URL is awaited, the browser would draw it as broken. */
+  .flex-gallery-lightbox img.pswp__img:not([src], [srcset]) {
+    visibility: hidden;
+  }
+
   .flex-gallery-lightbox .pswp__img--placeholder > canvas {
     display: block;
     width: 100%;
@@ -65,6 +70,7 @@ export const lightboxStyles = css`
     border-radius: 6px;
     background: rgb(0 0 0 / 70%);
     color: #fff;
+    color-scheme: dark;
     font-size: 15px;
     line-height: 1.4;
   }

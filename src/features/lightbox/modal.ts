@@ -11,7 +11,7 @@ export interface ModalOptions {
   signal: AbortSignal;
   /** The reader has pressed Escape, or gone back on a phone. */
   onCancel(): void;
-  /** The browser has closed it without asking. */
+  /** The browser has closed it without asking, or the page has removed it. */
   onClose(): void;
 }
 
@@ -45,6 +45,11 @@ export function showModal({ parent, cssText, signal, onCancel, onClose }: ModalO
   listen(dialog, 'close', onClose, signal);
   // Not `close()`, which would focus the tile that opened it, whichever item that shows by now.
   listen(signal, 'abort', () => dialog.remove());
+
+  // A library that morphs the page removes what its server did not send.
+  const observer = new MutationObserver(() => dialog.isConnected || onClose());
+  observer.observe(parent, { childList: true });
+  listen(signal, 'abort', () => observer.disconnect());
 
   parent.append(dialog);
   adoptStyles(dialog.getRootNode() as Document | ShadowRoot, cssText + lightboxStyles.cssText, signal);

@@ -38,6 +38,8 @@ export class Slides {
       pictures.get(content)?.release();
       pictures.delete(content);
     });
+    // At its end, PhotoSwipe drops its listeners before its contents.
+    photoSwipe.on('destroy', () => pictures.forEach((picture) => picture.release()));
     photoSwipe.on('slideLoad', ({ slide }) => this.#showThumbnail(slide.content));
     photoSwipe.on('slideActivate', ({ slide }) => this.#showThumbnail(slide.content));
     photoSwipe.on('viewportSize', () => pictures.forEach((picture) => picture.resize()));

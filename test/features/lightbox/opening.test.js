@@ -179,6 +179,15 @@ describe('opening and closing the lightbox', () => {
     expect(document.adoptedStyleSheets.length).to.equal(sheets);
   });
 
+  it('counts as closed when the page removes it, and opens again', async () => {
+    const gallery = await mountLightbox({ items: album(9) });
+    await openAt(gallery, 1);
+    lightbox().remove();
+    await until(() => gallery.lightboxIndex === null);
+    await clickTile(gallery, 2);
+    await shown('Item 2');
+  });
+
   it('waits with an index for the list, and names one that is no item', async () => {
     silenceWarnings();
     const gallery = await mountLightbox({ lightboxIndex: 3 });
@@ -219,9 +228,10 @@ describe('the picture in the lightbox', () => {
         { alt: 'Wide', src: pictureUrl(100, 100), width: 100, height: 100, href: pictureUrl(2400, 600) },
       ],
     });
-    expect(sizeOf(await openAt(gallery, 0, 'Tall'))).to.eql([400, 800]);
+    const tall = await openAt(gallery, 0, 'Tall');
+    await until(() => `${sizeOf(tall)}` === '400,800');
     const wide = await openAt(gallery, 1, 'Wide');
-    expect(sizeOf(wide)).to.eql([1200, 300]);
+    await until(() => `${sizeOf(wide)}` === '1200,300');
     await press('z');
     await until(() => sizeOf(wide)[0] === 2400);
   });
