@@ -53,12 +53,12 @@ describe('input that cannot be used is named, once, and costs nothing else:', ()
   it('a unit or a keyword, which falls back to the default', async () => {
     const gallery = await mount(
       { items: boxes(1) },
-      '<flex-gallery target-row-height="12em" layout="masonry"></flex-gallery>',
+      '<flex-gallery target-row-height="12em" layout="mosaic"></flex-gallery>',
     );
-    await update(gallery, { layout: 'masonry' });
+    await update(gallery, { layout: 'mosaic' });
     expect(messagesOf(gallery)).to.eql([
       'target-row-height is "12em"; expected a number from 16 to 10000',
-      'layout is "masonry"; expected justified, grid, flex',
+      'layout is "mosaic"; expected justified, grid, flex, masonry',
     ]);
     expect([rectOf(gallery, 0).height, warnings.length]).to.eql([200, 2]);
   });

@@ -3,6 +3,7 @@ import { clamp, mapRange, nearest } from '../layout/numbers.js';
 import { CANCELS, listen } from '../platform/dom.js';
 import type { Painter } from '../tiles/painter.js';
 import type { Tile } from '../tiles/tile.js';
+import type { Move } from '../viewport/blocks.js';
 import type { LineIndex } from '../viewport/line-index.js';
 import type { Viewport } from '../viewport/viewport.js';
 import type { Clicks } from './clicks.js';
@@ -30,6 +31,25 @@ const ARROWS: Record<string, [number, number] | undefined> = {
   ArrowUp: [0, -1],
   ArrowDown: [0, 1],
 };
+
+function centreOf(lines: LineIndex, index: number): number {
+  const { main = 0, mainSize = 0 } = lines.boxOf(index) ?? {};
+  return main + mainSize / 2;
+}
+
+/** The nearest item of the next line, or of the furthest line within the distance. */
+function acrossLines(lines: LineIndex, { index, direction, main, distance }: Move): number {
+  let line = lines.lineOf(index);
+  for (let travelled = 0, steps = 0; line && steps < 1000; steps++) {
+    const next = lines.lineOf(direction > 0 ? line.end : line.start - 1);
+    if (!next || next === line) break;
+    travelled += Math.abs(next.offset - line.offset);
+    if (steps && travelled > distance) break;
+    line = next;
+  }
+  if (!line || (index >= line.start && index < line.end)) return index;
+  return nearest(mapRange(line.start, line.end, Number), (item) => Math.abs(centreOf(lines, item) - main));
+}
 
 /** Moves focus from tile to tile, and activates one. */
 export class Keyboard {
@@ -93,25 +113,11 @@ export class Keyboard {
     return direction > 0 ? end - 1 : start;
   }
 
-  /** The item nearest to the column, in the next line or in the furthest within `reach`. */
-  #across(lines: LineIndex, index: number, direction: number, reach: number): number {
-    const centreOf = (item: number): number => {
-      const { main = 0, mainSize = 0 } = lines.boxOf(item) ?? {};
-      return main + mainSize / 2;
-    };
-    const main = this.#column?.index === index ? this.#column.main : centreOf(index);
-    let line = lines.lineOf(index);
-    for (let travelled = 0, steps = 0; line && steps < 1000; steps++) {
-      const next = lines.lineOf(direction > 0 ? line.end : line.start - 1);
-      if (!next || next === line) break;
-      travelled += Math.abs(next.offset - line.offset);
-      if (steps && travelled > reach) break;
-      line = next;
-    }
-    const target =
-      line && (index < line.start || index >= line.end)
-        ? nearest(mapRange(line.start, line.end, Number), (item) => Math.abs(centreOf(item) - main))
-        : index;
+  /** Keeps to one place along the main axis through a series of moves. */
+  #across(lines: LineIndex, index: number, direction: number, distance: number): number {
+    const main = this.#column?.index === index ? this.#column.main : centreOf(lines, index);
+    const move = { index, count: lines.count, direction, main, distance };
+    const target = lines.plan.maker.across?.((item) => lines.boxOf(item), move) ?? acrossLines(lines, move);
     this.#column = { main, index: target };
     return target;
   }

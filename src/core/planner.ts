@@ -9,21 +9,26 @@ import { toWholePixels } from '../platform/device-pixels.js';
 import type { Ratios } from '../sizing/ratios.js';
 import type { Plan } from '../viewport/blocks.js';
 import type { ScrollGeometry } from '../viewport/scroll-geometry.js';
+import { STACKED_LINES } from '../viewport/stacked-lines.js';
 import { LARGEST_ROW, SMALLEST_ROW, type SettingName, type Settings } from './settings.js';
 
 /** Columns need a length. In a gallery without a height, they take this share of the window's. */
 const WINDOW_SHARE = 0.8;
 
 export interface LayoutChoice {
-  name: LayoutName;
+  name: LayoutName | 'delegate';
   options: Options;
 }
 
 export interface LayoutHooks {
+  /** A layout to use in place of the one that `layout` names. */
+  readonly layoutName?: LayoutChoice['name'];
   /** May change which layout the settings ask for, and its options. */
   adjustLayout?(choice: LayoutChoice): void;
   /** Gives the layout for a choice, if it is one that the feature brings. */
   layoutFor?(choice: LayoutChoice): LayoutKind | undefined;
+  /** May change how the lines of the chosen layout are made. */
+  adjustPlan?(plan: Plan, choice: LayoutChoice): void;
   /** Changes whenever `adjustLayout` would do something else although the settings are the same. */
   readonly layoutVersion?: unknown;
 }
@@ -108,10 +113,11 @@ export class Planner {
   }
 
   #choice(): LayoutChoice {
-    const { settings, explicit, geometry } = this.#parts;
+    const { settings, explicit, geometry, features } = this.#parts;
+    const name = features.find((feature) => feature.layoutName)?.layoutName ?? settings.layout;
     // The flex layout keeps the lengths that CSS would have.
     const painted = (gap: number): number =>
-      settings.layout === 'flex' ? gap : toWholePixels(gap, geometry.pixelRatio);
+      name === 'flex' ? gap : toWholePixels(gap, geometry.pixelRatio);
     const layoutSettings = Object.keys(LAYOUT_RULES).map((name) => [name, settings[name as SettingName]]);
     const options: Options = {
       ...(Object.fromEntries(layoutSettings) as Options),
@@ -123,7 +129,7 @@ export class Planner {
       height: this.#height,
       rtl: geometry.rtl,
     };
-    return { name: settings.layout, options };
+    return { name, options };
   }
 
   #adjustedChoice(): LayoutChoice {
@@ -137,7 +143,7 @@ export class Planner {
   }
 
   #plan(choice: LayoutChoice): Plan {
-    const { settings, content, ratios } = this.#parts;
+    const { settings, content, ratios, features } = this.#parts;
     const { options } = choice;
     const kind = this.#kindOf(choice);
     const shapes: Plan['shapes'] = {
@@ -155,12 +161,16 @@ export class Planner {
     };
     Object.assign(shapes, kind.shapes);
     const isSingleLine = options.flexWrap === 'nowrap';
-    return {
-      layout: kind.create(options, shapes),
+    const layout = kind.create(options, shapes);
+    const plan: Plan = {
+      layout,
+      maker: STACKED_LINES,
       shapes,
       headerSize: settings.sectionHeaderHeight,
-      maxLines: isSingleLine ? undefined : options.maxLines,
+      maxLines: isSingleLine ? undefined : options.maxLines && options.maxLines * (layout.abreast ?? 1),
       alignContent: isSingleLine ? 'flex-start' : options.alignContent,
     };
+    for (const feature of features) feature.adjustPlan?.(plan, choice);
+    return plan;
   }
 }

@@ -85,8 +85,8 @@ export class ShadowTree {
   }
 
   /** Sets the custom property `--_name` on the frame. */
-  measure(name: string, pixels: number): void {
-    if (this.#changes(name, pixels)) this.frame.style.setProperty(`--_${name}`, `${pixels}px`);
+  measure(name: string, value: number, unit = 'px'): void {
+    if (this.#changes(name, value)) this.frame.style.setProperty(`--_${name}`, `${value}${unit}`);
   }
 
   /** The gallery's sheets go before those of a subclass, which should win. */

@@ -33,15 +33,33 @@ export interface Span extends Range {
   first: number;
   limit: number;
   ending: Ending;
+  /** The lines that are there already. They end where the span starts, or start where it ends. */
+  beside?: readonly BrokenLine[];
+}
+
+/**
+ * For a line whose boxes do not keep to it, so that it overlaps its neighbours. Its `size` then only says where the
+ * next line begins. All of this counts from the line's offset.
+ */
+export interface Reach {
+  boxes: Box[];
+  /** Where the first of the boxes begins, and where the last ends. */
+  start: number;
+  end: number;
+  /** How far the boxes of earlier lines reach. */
+  earlier: number;
+  /** It could not be laid out the same without the line before it. */
+  isTied: boolean;
 }
 
 export interface BrokenLine extends Line {
   /** The size that `breakLines` gave, before `align-content` stretched it. */
   naturalSize: number;
   endsSection: boolean;
+  reach?: Reach;
 }
 
-export type EmitLine = (end: number, size: number) => void;
+export type EmitLine = (end: number, size: number, reach?: Reach) => void;
 
 /** All that the rest of the gallery knows of a layout. The cross axis is the one that scrolls. */
 export interface Layout {
@@ -52,6 +70,8 @@ export interface Layout {
   readonly blockSize: number;
   /** Whether a line's end depends on the item after it. */
   readonly chains?: boolean;
+  /** How many lines stand side by side, and so count as one for `max-lines`. */
+  readonly abreast?: number;
   /** Whether `align-content: stretch` thickens its lines. */
   readonly stretches?: boolean;
   /** The last place at or before `index` where a line can start, in the section that starts at `first`. */

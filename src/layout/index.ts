@@ -1,15 +1,18 @@
 import { flexAxes, frameOf } from './axes.js';
 import type { Measurement, Shapes } from './contract.js';
-import { createLayout } from './create-layout.js';
+import { createLayout, type RowLayoutName } from './create-layout.js';
 import { flexItem } from './flex-item.js';
 import { declaredRatio, flexOf, orderOf } from './item-fields.js';
 import { listLines, repeatLine } from './line-table.js';
+import { masonry } from './masonry/masonry.js';
+import { Wall } from './masonry/wall.js';
+import { masonryResult } from './masonry/whole-list.js';
 import { mapRange, sumOf } from './numbers.js';
 import { LAYOUT_RULES, thickness, type LayoutSettings, type Options } from './options.js';
 import { number, read, readAll, toRatio, unusable, whole } from './rules.js';
 import { toResult } from './result.js';
 import { MOST_FLEXED_ITEMS } from './strip.js';
-import type { GalleryItem, LayoutName, LayoutOptions, LayoutResult } from './types.js';
+import type { GalleryItem, LayoutOptions, LayoutResult } from './types.js';
 
 export type { FlexOptions, GalleryItem, LayoutOptions, LayoutResult, Line, Range, Rect } from './types.js';
 
@@ -34,7 +37,7 @@ function shapesOf(
   return { count, ratioAt, fieldsAt, measurementAt: () => EMPTY, isSettled: () => true };
 }
 
-function lay(name: LayoutName, shapes: Shapes, options: Options): LayoutResult {
+function lay(name: RowLayoutName, shapes: Shapes, options: Options): LayoutResult {
   const { count } = shapes;
   const wraps = options.flexWrap !== 'nowrap';
   if (name !== 'flex' && flexAxes(options).sideways && !options.height) {
@@ -48,21 +51,33 @@ function lay(name: LayoutName, shapes: Shapes, options: Options): LayoutResult {
   return toResult(layout, table, count, options, name === 'flex');
 }
 
-/** Even rows of uncropped pictures. A ratio that is not a positive number counts as `defaultAspectRatio`. */
-export function layoutJustified(aspectRatios: ArrayLike<number>, options: LayoutOptions): LayoutResult {
-  const checked = readOptions(options);
-  const { defaultAspectRatio } = checked;
+function shapesOfRatios(aspectRatios: ArrayLike<number>, { defaultAspectRatio }: Options): Shapes {
   const count = aspectRatios?.length;
   if (typeof aspectRatios !== 'object' || !(count >= 0)) {
     fail(unusable('aspectRatios', aspectRatios, 'an array'));
   }
-  const ratioAt = (index: number): number => {
+  return shapesOf(count, (index) => {
     const ratio = aspectRatios[index];
     // Usable numbers have a branch without a call, which makes reading them several times faster.
     if (typeof ratio === 'number' && ratio > 0 && ratio < Infinity) return ratio;
     return toRatio(ratio) ?? defaultAspectRatio;
-  };
-  return lay('justified', shapesOf(count, ratioAt), checked);
+  });
+}
+
+/** Even rows of uncropped pictures. A ratio that is not a positive number counts as `defaultAspectRatio`. */
+export function layoutJustified(aspectRatios: ArrayLike<number>, options: LayoutOptions): LayoutResult {
+  const checked = readOptions(options);
+  return lay('justified', shapesOfRatios(aspectRatios, checked), checked);
+}
+
+/** Equal columns, with each picture in the shortest. Each item is a line, and lines overlap. */
+export function layoutMasonry(aspectRatios: ArrayLike<number>, options: LayoutOptions): LayoutResult {
+  const checked = readOptions(options);
+  const shapes = shapesOfRatios(aspectRatios, checked);
+  if (checked.flexWrap === 'nowrap') return lay('justified', shapes, checked);
+  if (flexAxes(checked).sideways && !checked.height)
+    {fail(unusable('height', checked.height, 'the length of a column'));}
+  return masonryResult(masonry(checked, new Wall(checked, shapes)), shapes.count, checked);
 }
 
 /** Equal cells. Takes the same time and memory for any count. */

@@ -8,7 +8,10 @@ type WithoutDefault = 'rowGap' | 'columnGap' | 'maxRowHeight' | 'maxLines' | 'co
 export type LayoutSettings = Required<Omit<LayoutOptions, keyof Container | WithoutDefault>> &
   Pick<LayoutOptions, WithoutDefault>;
 
-export type Options = LayoutSettings & Container;
+export interface Options extends LayoutSettings, Container {
+  /** Set while sections share lines. */
+  sectionGap?: number;
+}
 
 const EDGES = ['flex-start', 'flex-end', 'center'] as const;
 const SPACES = ['space-between', 'space-around', 'space-evenly'] as const;

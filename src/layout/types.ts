@@ -35,7 +35,7 @@ export interface GalleryItem {
   id?: string | number;
   src?: string;
   srcset?: string;
-  alt?: string | null;
+  alt?: string;
   href?: string;
   caption?: string;
   width?: number | string | null;

@@ -1,62 +1,29 @@
 import { identityOf, type Entry } from '../content/entry.js';
 import type { Measurement } from '../layout/contract.js';
 import { sumOf } from '../layout/numbers.js';
-import type { Range, Size } from '../layout/types.js';
+import type { Range } from '../layout/types.js';
 import { BoundedMap } from '../platform/bounded-map.js';
-import { create, listen, windowOf } from '../platform/dom.js';
+import { create, windowOf } from '../platform/dom.js';
+import { ContentWatch, differs, isUnfilled, type Measurable } from './content-watch.js';
 
 /** Two entries an item: the object, which tells repeats apart, and its identity, which outlives it. */
 const REMEMBERED_ENTRIES = 100_000;
-/** Sizes that differ by less are the same; the layout engines round to 1/60 or 1/64 px. */
-const TOLERANCE = 0.05;
-
-/** A rendered tile whose content gives it its size. */
-export interface Measurable {
-  index: number;
-  entry: Entry;
-  element: HTMLElement;
-  /** The size that the layout gave it. */
-  size: Size;
-  content?: Element;
-  isCustom: boolean;
-  /** Set when its content has been drawn anew. */
-  needsMeasuring: boolean;
-}
-
-const differs = (a = 0, b = 0): boolean => Math.abs(a - b) > TOLERANCE;
 
 /** The natural sizes of content that measures itself. */
 export class Measurements {
   readonly #sizes = new BoundedMap<unknown, Measurement>(REMEMBERED_ENTRIES);
-  #observer?: ResizeObserver;
-  readonly #mutations: MutationObserver;
-  readonly #watched = new Map<Element, Measurable>();
-  readonly #onChange: () => void;
+  readonly #watch: ContentWatch;
+  /** The tiles that have been given this layout's classes. */
+  #styled: Measurable[] = [];
   /** Stands in for items that were never rendered: the mean of the first batch. */
   #typical?: Measurement;
 
   constructor(onChange: () => void) {
-    this.#onChange = onChange;
-    this.#mutations = new MutationObserver((records) =>
-      this.#invalidate(
-        [...this.#watched.keys()].filter((content) => records.some(({ target }) => content.contains(target))),
-      ),
-    );
+    this.#watch = new ContentWatch(onChange);
   }
 
   connect(host: Element, signal: AbortSignal): void {
-    // Laying out inside the callback would resize what it observes, which browsers report as an error.
-    this.#observer = new ResizeObserver((entries) => {
-      const moved = entries.filter(({ target, borderBoxSize: [box] }) => this.#hasMoved(target, box));
-      if (moved.length) requestAnimationFrame(() => this.#invalidate(moved.map(({ target }) => target)));
-    });
-    this.#mutations.observe(host, { subtree: true, childList: true, characterData: true, attributes: true });
-    const { fonts } = host.ownerDocument;
-    if (fonts) listen(fonts, 'loadingdone', () => this.#invalidate([...this.#watched.keys()]), signal);
-    listen(signal, 'abort', () => {
-      this.#mutations.disconnect();
-      this.#watch([]);
-    });
+    this.#watch.connect(host, signal);
   }
 
   of(entry: Entry): Measurement | undefined {
@@ -71,12 +38,12 @@ export class Measurements {
 
   /** Measures the tiles that need it, all in one forced layout, and gives the items whose size has changed. */
   update(tiles: Measurable[]): Range[] {
-    this.#watch(tiles);
+    this.#watch.watch(tiles);
+    if (!tiles.length)
+      {for (const { element } of this.#styled) element.classList.remove('flexed', 'stretched');}
+    this.#styled = tiles;
     const batch = tiles.filter((tile) => {
-      // A framework fills its container a moment later, and that change brings the tile back here.
-      if (tile.isCustom && !tile.content?.textContent && !tile.content?.querySelector(':not([slot])')) {
-        return false;
-      }
+      if (isUnfilled(tile)) return false;
       const known = this.of(tile.entry);
       tile.needsMeasuring ||= !known;
       return (
@@ -129,7 +96,7 @@ export class Measurements {
         differs(size.height, ((isFlexed && known?.flexed) || known)?.height),
       );
     }
-    this.#mutations.takeRecords();
+    this.#watch.catchUp();
     return changed;
   }
 
@@ -141,30 +108,5 @@ export class Measurements {
     if (known && !needsMeasuring) return { ...known, flexed: { width: size.width, height } };
     const narrowest = parseFloat(style.gridTemplateColumns) || 0;
     return { width: parseFloat(style.width) || 0, height, narrowest, baseline: probe.offsetTop };
-  }
-
-  #hasMoved(content: Element, { inlineSize, blockSize }: ResizeObserverSize): boolean {
-    const size = this.#watched.get(content)?.size;
-    return !!size && (differs(size.width, inlineSize) || differs(size.height, blockSize));
-  }
-
-  #watch(tiles: Measurable[]): void {
-    const contents = new Set(tiles.map((tile) => tile.content));
-    for (const content of this.#watched.keys()) {
-      if (contents.has(content)) continue;
-      this.#watched.delete(content);
-      this.#observer?.unobserve(content);
-    }
-    for (const tile of tiles) {
-      if (!tile.content) continue;
-      if (!this.#watched.has(tile.content)) this.#observer?.observe(tile.content, { box: 'border-box' });
-      this.#watched.set(tile.content, tile);
-    }
-  }
-
-  #invalidate(contents: Element[]): void {
-    const tiles = contents.flatMap((content) => this.#watched.get(content) ?? []);
-    for (const tile of tiles) tile.needsMeasuring = true;
-    if (tiles.length) this.#onChange();
   }
 }

@@ -61,6 +61,7 @@ export interface PainterHost extends DrawingHost {
 interface Outline {
   first?: PlacedLine;
   last?: PlacedLine;
+  count: number;
   boxes?: Box[];
   start: number;
   length: number;
@@ -73,6 +74,7 @@ function outlineOf({ shown, kept, shift, length, pose }: Scene): Outline {
   return {
     first,
     last: shown.at(-1),
+    count: shown.length,
     boxes: first?.boxes,
     start: (first?.offset ?? 0) - shift,
     length,
@@ -213,9 +215,8 @@ export class Painter {
         }
       });
     }
-    const outside = new Set(
-      kept.filter((index) => index < lines.count && !(index >= first && index < first + boxes.length)),
-    );
+    const inLines = new Map(boxes);
+    const outside = new Set(kept.filter((index) => index < lines.count && !inLines.has(index)));
     for (const index of outside) {
       const line = lines.peek(index);
       const placed = line && (line.boxes ?? lines.plan.layout.place(line))?.[index - line.start];
@@ -229,6 +230,6 @@ export class Painter {
       );
       boxes.push([index, { ...box, cross }]);
     }
-    return new Map(outside.size ? boxes.sort(([a], [b]) => a - b) : boxes);
+    return outside.size ? new Map(boxes.sort(([a], [b]) => a - b)) : inLines;
   }
 }

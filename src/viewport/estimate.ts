@@ -1,6 +1,7 @@
 import type { Sections } from '../content/sections.js';
 import type { BrokenLine } from '../layout/contract.js';
 import { sumOf } from '../layout/numbers.js';
+import type { Range } from '../layout/types.js';
 
 /**
  * The extent of the items from `start` to `end`, which have not been laid out, with a gap for each line.
@@ -13,7 +14,7 @@ export const wholeLines = (lines: number): number => Math.floor(lines + 1e-7);
 export const begunLines = (lines: number): number => Math.ceil(lines - 1e-7);
 
 /** Takes the rest of the list to be like a sample of its lines. For a grid without sections, that is exact. */
-export function estimateFrom(
+export function estimateByLines(
   sample: BrokenLine[],
   lineGap: number,
   sections: Sections,
@@ -31,4 +32,10 @@ export function estimateFrom(
     const opening = first.section && start === first.start && end > start ? headerSize : 0;
     return round((end - start) / itemsPerLine) * pitch + (headers && headers * perSection) + opening;
   };
+}
+
+/** For lines that overlap, or that sections share: each item takes what it does in a sample, on average. */
+export function estimateByItems(sample: Range[], extent: number): Estimate {
+  const perItem = extent / sumOf(sample, (line) => line.end - line.start) || 1;
+  return (start, end) => (end - start) * perItem;
 }

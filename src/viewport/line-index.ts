@@ -2,9 +2,9 @@ import { resizeEdit, type Edit } from '../content/edit.js';
 import type { Box } from '../layout/axes.js';
 import { alignLines } from '../layout/distribute.js';
 import { clamp, countWhile, sumOf } from '../layout/numbers.js';
-import { linesBetween } from '../layout/seams.js';
-import { blockEnd, blockStart, breakRange, FEWEST_EVEN_ITEMS, type PlacedLine, type Plan } from './blocks.js';
-import { begunLines, estimateFrom, wholeLines, type Estimate } from './estimate.js';
+import { farEdge, floorOf, nearEdge } from '../layout/reach.js';
+import { blockEnd, blockStart, extentOf, FEWEST_EVEN_ITEMS, type PlacedLine, type Plan } from './blocks.js';
+import { begunLines, wholeLines, type Estimate } from './estimate.js';
 
 export const MAX_TILES = 3000;
 /** An extent stands until it is this far from its estimate, so that the scrollbar keeps still. */
@@ -22,6 +22,8 @@ export class LineIndex {
   count: number;
   /** How much of the extent `align-content` has added. */
   slack = 0;
+  /** The first item of each line in view. An edit moves these as little as it can. */
+  seen: number[] = [];
   /** The container's own cross size, or zero. */
   #room = 0;
   #lines: PlacedLine[] = [];
@@ -41,6 +43,7 @@ export class LineIndex {
     const copy = new LineIndex(this.plan);
     copy.size = this.size;
     copy.count = this.count;
+    copy.seen = this.seen;
     copy.#lines = this.#lines.map((line) => ({ ...line }));
     copy.#estimate = this.#estimate;
     copy.#room = this.#room;
@@ -98,7 +101,7 @@ export class LineIndex {
   /** The first item of the first line that reaches past an offset: an estimate, if that is far from the run. */
   indexAt(offset: number): number {
     if (this.#lines.length && offset >= this.#first.offset && offset < this.#tail) {
-      return this.between(offset, Infinity)[0].start;
+      return this.#lines[this.#firstPast(offset)].start;
     }
     const guess = Math.max(countWhile(this.count, (index) => this.offsetOf(index) <= offset) - 1, 0);
     if (!this.#isNear(guess)) return guess;
@@ -106,19 +109,16 @@ export class LineIndex {
     if (!line) return 0;
     const from = offset - line.offset;
     this.#extend(line, from, from + 1);
-    return (this.between(offset, Infinity)[0] ?? this.#last).start;
+    return (this.#lines[this.#firstPast(offset)] ?? this.#last).start;
   }
 
-  /** The lines of the run that lie between two offsets. */
+  /** The lines of the run whose boxes or header lie between two offsets. They need not be neighbours. */
   between(from: number, to: number): PlacedLine[] {
     const lines = this.#lines;
-    const { start, end } = linesBetween(
-      lines.length,
-      (n) => [lines[n].offset - lines[n].lead, lines[n].offset + lines[n].size],
-      from,
-      to,
-    );
-    return lines.slice(start, end);
+    const end = countWhile(lines.length, (n) => lines[n].offset - lines[n].lead < to);
+    const isBetween = (line: PlacedLine): boolean =>
+      farEdge(line) > from && (line.lead > 0 || nearEdge(line) < to);
+    return lines.slice(this.#firstPast(from), end).filter(isBetween);
   }
 
   /** Lays out and places all that lies between two distances from the start of an item's line. */
@@ -145,9 +145,13 @@ export class LineIndex {
     if (to - end > 3 * blockSize) to = end + 2 * blockSize;
     if (this.#roughEnd > end) to = this.#roughEnd = end;
     if (this.#roughEnd && start > this.#roughEnd + FEWEST_EVEN_ITEMS) [from, this.#roughEnd] = [start, 0];
-    if (from > this.#first.start || to < this.#last.end) {
-      this.#lines = this.#lines.slice(this.#positionOf(from), this.#positionOf(to - 1) + 1);
-    }
+    if (from <= this.#first.start && to >= this.#last.end) return;
+    const lines = this.#lines;
+    let first = this.#positionOf(from);
+    while (first && lines[first].reach?.isTied) first--;
+    let last = this.#positionOf(to - 1);
+    while (lines[last + 1]?.reach?.isTied) last++;
+    this.#lines = lines.slice(first, last + 1);
   }
 
   /** Begins the run afresh with a line that starts at this item, where the layout allows it. */
@@ -156,47 +160,23 @@ export class LineIndex {
     this.#seam = index;
   }
 
-  /**
-   * Keeps the lines that an edit leaves whole, from the anchor's line on. Those before it stay only if nothing
-   * there has changed; else they are laid out afresh, up to the anchor's line.
-   */
+  /** Carries the lines through an edit. The anchor is given by its old index and its new one. */
   reflow(edit: Edit, anchor: number, newAnchor: number): void {
-    const { layout, shapes, headerSize } = this.plan;
-    const lines = this.#lines;
-    const shiftOf = ({ start, end, endsSection }: PlacedLine): number => {
-      const shift = edit.placeOf(start) - start;
-      for (let index = start; index < end; index++) {
-        if (start + shift < 0 || edit.placeOf(index) !== index + shift || !edit.keeps(index)) return NaN;
-      }
-      const room = shapes.sections.at(start + shift).end - (end + shift);
-      return (endsSection ? room === 0 : room > 0) ? shift : NaN;
-    };
-    layout.forget?.(edit.firstChanged);
-
-    const pivot = this.peek(anchor) ? this.#positionOf(anchor) : -1;
-    const shift = (pivot >= 0 && shiftOf(lines[pivot])) || 0;
-    let to = pivot;
-    while (lines[to] && shiftOf(lines[to]) === shift) to++;
-    const keepsAbove = !shift && lines.slice(0, pivot).every((line) => shiftOf(line) === 0);
-    // The item after a chained line may now fit into it.
-    if (layout.chains && to > 0 && to < lines.length) to--;
-    let kept = pivot < 0 ? [] : lines.slice(keepsAbove ? 0 : pivot, to);
-    const start = kept[0]?.start + shift;
-    if (kept.length && layout.lineStart(shapes.sections.at(start).start, start) !== start) kept = [];
-
-    const head = kept.length && !shift ? kept[0].offset - kept[0].lead : NaN;
-    for (const line of kept) {
-      line.start += shift;
-      line.end += shift;
-      const { start: first, section } = shapes.sections.at(line.start);
-      line.lead = section && line.start === first ? headerSize : 0;
-      line.boxes = undefined;
-    }
+    const { layout, shapes, maker } = this.plan;
+    const hadAnchor = !!this.peek(anchor);
     const isRecounted = this.count !== shapes.count;
+    const oldRoughEnd = this.#roughEnd && this.#roughEnd + newAnchor - anchor;
+    layout.forget?.(edit.firstChanged);
+    const { lines, head, roughEnd } = maker.keep(this.plan, edit, {
+      run: this.#lines,
+      seen: this.seen,
+      anchor,
+    });
     this.count = shapes.count;
-    this.#roughEnd = kept.length && this.#roughEnd + shift > start ? this.#roughEnd + shift : 0;
-    this.#lines = this.#isLimited && start ? [] : kept;
-    this.#seam = pivot < 0 ? undefined : newAnchor;
+    this.seen = this.seen.map((index) => edit.placeOf(index)).filter((index) => index >= 0);
+    this.#roughEnd = roughEnd ?? (oldRoughEnd > lines[0]?.start ? oldRoughEnd : 0);
+    this.#lines = this.#isLimited && lines[0]?.start ? [] : lines;
+    this.#seam = hadAnchor ? newAnchor : undefined;
     if (!this.#lines.length) return;
     if (isRecounted) this.size = NaN;
     this.#calibrate();
@@ -217,6 +197,11 @@ export class LineIndex {
     return this.#first.offset - this.#first.lead;
   }
 
+  /** From here on, the run has every box. Those of earlier lines may reach past its head. */
+  get #coveredFrom(): number {
+    return this.#head + Math.max(this.#first.reach?.earlier ?? 0, 0);
+  }
+
   /** Where the run ends. */
   get #tail(): number {
     return this.#last.offset + this.#last.size;
@@ -229,6 +214,11 @@ export class LineIndex {
 
   #positionOf(index: number): number {
     return countWhile(this.#lines.length, (n) => this.#lines[n].end <= index);
+  }
+
+  /** The position of the first line whose boxes reach past an offset. */
+  #firstPast(offset: number): number {
+    return countWhile(this.#lines.length, (n) => floorOf(this.#lines[n]) <= offset);
   }
 
   #isNear(index: number): boolean {
@@ -248,7 +238,10 @@ export class LineIndex {
     const isShort = this.count <= 1.5 * this.plan.layout.blockSize;
     const wants = (isUncovered: boolean, items: number): boolean =>
       isShort || (isUncovered && items < 2 * MAX_TILES);
-    while (this.#first.start && wants(this.#head > line.offset + from, line.start - this.#first.start)) {
+    while (
+      this.#first.start &&
+      wants(this.#coveredFrom > line.offset + from, line.start - this.#first.start)
+    ) {
       this.#prepend();
     }
     while (this.#last.end < this.count && wants(this.#tail < line.offset + to, this.#last.end - line.end)) {
@@ -257,7 +250,7 @@ export class LineIndex {
   }
 
   #break(start: number, end: number, ending: 'seam' | 'join'): PlacedLine[] {
-    const { lines, hiddenFrom } = breakRange(this.plan, { start, end }, ending);
+    const { lines, hiddenFrom } = this.plan.maker.breakRange(this.plan, { start, end }, ending, this.#lines);
     this.count = hiddenFrom ?? this.count;
     return lines;
   }
@@ -276,7 +269,7 @@ export class LineIndex {
     const { layout, shapes } = this.plan;
     const end = this.#first.start;
     const added = this.#break(blockStart(this.plan, Math.max(end - layout.blockSize / 2, 0)), end, 'join');
-    const head = this.#head - sumOf(added, (line) => line.lead + line.size + layout.lineGap);
+    const head = this.#head - extentOf(this.plan, added);
     const squeezed = end - shapes.sections.at(end).start;
     if (squeezed && squeezed < FEWEST_EVEN_ITEMS) this.#roughEnd = Math.max(this.#roughEnd, end);
     this.#lines.unshift(...added);
@@ -284,20 +277,15 @@ export class LineIndex {
   }
 
   #restart(index: number): void {
-    const { layout, shapes } = this.plan;
+    const { shapes, maker } = this.plan;
     const hadLines = this.#lines.length > 0;
     const offset = this.offsetOf(index);
-    const first = shapes.sections.at(index).start;
     // Sizes that are still to come would move the item from line to line, unless it starts one.
     const seam = (hadLines ? undefined : this.#seam) ?? (shapes.isSettled(index) ? Infinity : index);
-    const isAtSeam = seam <= index && seam - first >= FEWEST_EVEN_ITEMS && index - seam < layout.blockSize;
-    const start = this.#isLimited
-      ? 0
-      : isAtSeam
-        ? layout.lineStart(first, seam)
-        : blockStart(this.plan, index);
+    const start = this.#isLimited ? 0 : maker.startFor(this.plan, index, seam);
     this.#seam = undefined;
     this.#roughEnd = 0;
+    this.#lines = [];
     this.#lines = this.#blockFrom(start);
     if (!this.#lines.length) return;
     if (!hadLines) {
@@ -305,8 +293,7 @@ export class LineIndex {
       this.size = NaN;
     }
     const before = this.#lines.filter((line) => line.end <= index);
-    const within =
-      sumOf(before, (line) => line.lead + line.size + layout.lineGap) + (this.peek(index)?.lead ?? 0);
+    const within = extentOf(this.plan, before) + (this.peek(index)?.lead ?? 0);
     this.#stack(hadLines ? offset - within : NaN);
     this.#applyLimit();
   }
@@ -323,8 +310,7 @@ export class LineIndex {
   }
 
   #calibrate(): void {
-    const { layout, shapes, headerSize } = this.plan;
-    this.#estimate = estimateFrom(this.#lines, layout.lineGap, shapes.sections, headerSize);
+    this.#estimate = this.plan.maker.estimate(this.plan, this.#lines);
   }
 
   /** Gives the lines their offsets, after a head of about this extent, and the content its size. */
@@ -356,6 +342,6 @@ export class LineIndex {
     }
     this.slack = before + between * (lines.length - 1) + growth * lines.length;
     const rest = this.size + (start - head || 0) - this.#tail;
-    this.size = this.#tail + plausible(rest, this.#last.end, this.count);
+    this.size = Math.max(this.#tail + plausible(rest, this.#last.end, this.count), floorOf(this.#last));
   }
 }

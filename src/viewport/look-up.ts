@@ -53,7 +53,7 @@ export function lookUpLines(
     if (!line || line.end <= next) break;
     const before = last && lines.peek(last.start);
     const offset = line.offset + (before ? last.offset - before.offset : -slideOf(lines, viewport));
-    found.push({ start: line.start, end: line.end, offset, size: line.size });
+    found.push({ start: line.start, end: line.end, offset, size: line.reach?.end ?? line.size });
     if (!(found.length % 1000)) lines.trim([line]);
     next = line.end;
   }

@@ -2,6 +2,7 @@ import type { Content } from '../content/content.js';
 import { successorOf, type Edit } from '../content/edit.js';
 import { nameOf } from '../content/entry.js';
 import { clamp } from '../layout/numbers.js';
+import { farEdge, nearEdge } from '../layout/reach.js';
 import type { GalleryPosition, ScrollToIndexOptions } from '../types.js';
 import type { Anchor, Viewport } from './viewport.js';
 
@@ -144,8 +145,8 @@ export class Navigator {
       const inset = content.sections.at(index).section ? lines.plan.headerSize : 0;
       const start = viewport.locate();
       const line = lines.peek(index);
-      const top = lines.offsetOf(index) - start;
-      const size = line?.size ?? 0;
+      const top = (line ? nearEdge(line) : lines.offsetOf(index)) - start;
+      const size = line ? farEdge(line) - nearEdge(line) : 0;
       let { align } = jump;
       if (align === 'nearest') {
         if (line && top > inset - 1 && top + size < length + 1 && viewport.visible.end) return;

@@ -1,5 +1,6 @@
 import { nearestSurvivor, successorOf, type Edit } from '../content/edit.js';
 import { mapRange, sumOf } from '../layout/numbers.js';
+import { farEdge, nearEdge } from '../layout/reach.js';
 import type { Range } from '../layout/types.js';
 import { after, isChosen, isGripped, type Holder, type Transition } from './anchor-holder.js';
 import type { PlacedLine, Plan } from './blocks.js';
@@ -74,8 +75,8 @@ export class Viewport {
     const { start, length } = this;
     const { shapes, headerSize } = this.lines.plan;
     const inset = shapes.sections.at(this.visible.start).section ? headerSize : 0;
-    const fits = ({ offset, size }: PlacedLine): boolean =>
-      offset > start + inset - 1 && offset + size < start + length + 1;
+    const fits = (line: PlacedLine): boolean =>
+      nearEdge(line) > start + inset - 1 && farEdge(line) < start + length + 1;
     return rangeOf(this.#inSight().filter(fits));
   }
 
@@ -279,8 +280,10 @@ export class Viewport {
     const lines = this.#inView();
     const { headerSize } = this.lines.plan;
     const leading = lines.find(
-      ({ start, end, offset }, n) =>
-        start <= preferred && preferred < end && (!n || offset < this.start + headerSize + 1),
+      (line, n) =>
+        line.start <= preferred &&
+        preferred < line.end &&
+        (!n || nearEdge(line) < this.start + headerSize + 1),
     );
     return lines.length && this.start > 0
       ? this.#anchorIn(leading ?? lines[0], leading && preferred)
@@ -290,7 +293,7 @@ export class Viewport {
   /** How thick the lines with tiles are, on average. */
   get #pitch(): number {
     const { shown } = this;
-    return sumOf(shown, (line) => line.size) / shown.length || 0;
+    return sumOf(shown, (line) => farEdge(line) - nearEdge(line)) / shown.length || 0;
   }
 
   #pass(transition: Transition): void {
@@ -320,7 +323,7 @@ export class Viewport {
   #inView(): PlacedLine[] {
     const { start, length } = this;
     return this.shown.filter(
-      ({ offset, size }) => offset + size > start + SLIVER && offset < start + length - SLIVER,
+      (line) => farEdge(line) > start + SLIVER && nearEdge(line) < start + length - SLIVER,
     );
   }
 
@@ -375,6 +378,7 @@ export class Viewport {
         from + length + overscan + strides.after,
       );
     }
+    lines.seen = this.#inView().map((line) => line.start);
     // A line that comes back is placed anew, since sizes that arrive meanwhile are announced only for tiles.
     const { start, end } = rangeOf(this.shown);
     if (overscan) {
@@ -384,7 +388,7 @@ export class Viewport {
 }
 
 const topOf = (line: PlacedLine, index: number): number =>
-  line.offset + (line.boxes?.[index - line.start].cross ?? 0);
+  line.boxes ? line.offset + line.boxes[index - line.start].cross : nearEdge(line);
 
 export const rangeOf = (lines: Range[]): Range => ({
   start: lines[0]?.start ?? 0,

@@ -8,7 +8,7 @@ import type { Range } from '../../layout/types.js';
 import { Measurements } from '../../sizing/measurements.js';
 import type { Tile } from '../../tiles/tile.js';
 
-type Host = Pick<FeatureHost, 'element' | 'content' | 'ratios' | 'requestUpdate' | 'isMoving'>;
+type Host = Pick<FeatureHost, 'element' | 'settings' | 'content' | 'ratios' | 'requestUpdate' | 'isMoving'>;
 
 /** Flex lines: `layout="flex"`, with content that measures itself, and the single line of `nowrap` in any layout. */
 export class Flex implements Feature {
@@ -24,8 +24,9 @@ export class Flex implements Feature {
     this.#measurements.connect(this.#host.element, signal);
   }
 
-  layoutFor({ name, options }: LayoutChoice): LayoutKind | undefined {
-    if (name !== 'flex' && options.flexWrap !== 'nowrap') return undefined;
+  layoutFor({ name: chosen, options }: LayoutChoice): LayoutKind | undefined {
+    if (chosen !== 'flex' && options.flexWrap !== 'nowrap') return undefined;
+    const name = chosen === 'flex' || chosen === 'grid' ? chosen : 'justified';
     const { content } = this.#host;
     const shapes: LayoutKind['shapes'] = {
       measurementAt: (index) => this.#measurements.orTypical(content.at(index), options.targetRowHeight),
@@ -35,7 +36,8 @@ export class Flex implements Feature {
   }
 
   measure(tiles: Tile[]): Range[] {
-    return this.#measurements.update(tiles.filter((tile) => tile.isMeasured && tile.content));
+    const isInForce = this.#host.settings.layout === 'flex';
+    return this.#measurements.update(tiles.filter((tile) => isInForce && tile.isMeasured && tile.content));
   }
 
   #isSettled(index: number): boolean {

@@ -1,24 +1,47 @@
 import type { Edit } from '../../content/edit.js';
-import type { Run } from '../../content/sections.js';
+import type { Run, Sections } from '../../content/sections.js';
 import type { Feature, FeatureHost } from '../../core/feature.js';
 import type { Box } from '../../layout/axes.js';
 import { clamp } from '../../layout/numbers.js';
+import type { Range } from '../../layout/types.js';
 import { listen } from '../../platform/dom.js';
 import type { Drawing, Insert } from '../../tiles/painter.js';
 import { Header, type HeaderHost } from './header.js';
 
 type Host = HeaderHost & Pick<FeatureHost, 'content' | 'geometry' | 'tree'>;
 
-/** From a section's header to the next one's, as far as that is on the canvas. */
-function sectionBox({ start, end }: Run, { lines, shift, length, pose }: Drawing): Box {
-  const { headerSize, layout } = lines.plan;
+/** Along the main axis, a section has the whole line, or its own part of one that it shares. */
+function partOfLine({ start, end }: Run, { lines }: Drawing): Pick<Box, 'main' | 'mainSize'> {
+  const line = lines.peek(start);
+  const boxOf = (index: number): Box | undefined => line?.boxes?.[index - line.start];
+  const main = (boxOf(start - 1) && boxOf(start)?.main) ?? 0;
+  const last = boxOf(end) && boxOf(end - 1);
+  return { main, mainSize: (last ? last.main + last.mainSize : lines.plan.layout.mainSize) - main };
+}
+
+/** From a section's header to the one on a later line, as far as that is on the canvas. */
+function sectionBox(run: Run, drawing: Drawing): Box {
+  const { lines, shift, length, pose } = drawing;
   const edgeAt = (index: number): number => {
     if (index >= lines.count) return lines.size;
     const box = { main: 0, cross: lines.offsetOf(index), mainSize: 0, crossSize: 0 };
-    return (pose?.(-1 - index, box) ?? box).cross - (lines.peek(index)?.lead ?? headerSize);
+    return (pose?.(-1 - index, box) ?? box).cross - (lines.peek(index)?.lead ?? lines.plan.headerSize);
   };
+  const start = lines.peek(run.start)?.start ?? run.start;
+  const end = lines.peek(run.end - 1)?.end ?? run.end;
   const [from, to] = [start, end].map((index) => clamp(edgeAt(index), shift, shift + length));
-  return { main: 0, cross: from, mainSize: layout.mainSize, crossSize: to - from };
+  return { ...partOfLine(run, drawing), cross: from, crossSize: to - from };
+}
+
+/** The sections that have items in these lines. */
+function sectionsIn(lines: Range[], sections: Sections): Run[] {
+  const runs = new Set<Run>();
+  for (const { start, end } of lines) {
+    for (let next = start; next < end; next = Math.max(sections.at(next).end, next + 1)) {
+      runs.add(sections.at(next));
+    }
+  }
+  return [...runs].filter((run) => run.section);
 }
 
 /** Draws a header for each section that has tiles. */
@@ -56,7 +79,7 @@ export class Headers implements Feature {
   draw(drawing: Drawing): Insert[] {
     const { sections } = this.#host.content;
     const { shown, isStale, rectOf } = drawing;
-    const runs = [...new Set(shown.map(({ start }) => sections.at(start)))].filter((run) => run.section);
+    const runs = sectionsIn(shown, sections);
     return this.#use(runs).map((header, n) => {
       const run = runs[n];
       if (isStale || run !== header.run) header.show(run);

@@ -36,6 +36,10 @@ export const sectionStyles = css`
   [part='section-header'] slot {
     flex: 1;
   }
+  [part='section-header'] [role='heading'] {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
   .printing .section {
     position: static;
     display: block;

@@ -1,0 +1,122 @@
+import { describeChild } from '../../content/child-fields.js';
+import { fieldsOf, identityOf, isChild, isUsable, type Entry } from '../../content/entry.js';
+import { holdsOnePicture } from '../../content/markup.js';
+import type { FeatureHost } from '../../core/feature.js';
+import { orient } from '../../layout/axes.js';
+import { declaredRatio } from '../../layout/item-fields.js';
+import type { CardAt } from '../../layout/masonry/wall.js';
+import { sumOf } from '../../layout/numbers.js';
+import type { Range } from '../../layout/types.js';
+import { BoundedMap } from '../../platform/bounded-map.js';
+import { windowOf } from '../../platform/dom.js';
+import { ContentWatch, differs, isUnfilled } from '../../sizing/content-watch.js';
+import type { Tile } from '../../tiles/tile.js';
+
+/** Two entries an item: the object, which tells repeats apart, and its identity, which outlives it. */
+const REMEMBERED_ENTRIES = 100_000;
+/** No guess is shorter, or a view would need too many tiles to find out. */
+const SHORTEST_GUESS = 24;
+
+export type CardHost = Pick<FeatureHost, 'element' | 'settings' | 'content' | 'geometry' | 'requestUpdate'>;
+
+/** What the app's content for an item has turned out to be. `shapeless` content has no length of its own. */
+interface Finding {
+  kind: 'card' | 'picture' | 'shapeless';
+  /** Of a card that has been measured: its length, and the size of the column that it was in. */
+  length?: number;
+  columnSize?: number;
+}
+
+/** A wrapper that declares its shape keeps it, whatever is in it. */
+function isCardChild(child: Element): boolean {
+  const { isPicture, fields } = describeChild(child);
+  return !isPicture && !fields.aspectRatio && !child.hasAttribute('data-height');
+}
+
+/** The lengths of content that is more than a picture, at the size of its column. */
+export class Cards {
+  readonly #host: CardHost;
+  readonly #watch: ContentWatch;
+  readonly #findings = new BoundedMap<unknown, Finding>(REMEMBERED_ENTRIES);
+  /** `renderItem` is expected to go on drawing what it drew first. */
+  #drawsPictures?: boolean;
+  /** How much longer than their pictures the first cards were, on average. */
+  #typicalText?: number;
+
+  constructor(host: CardHost) {
+    this.#host = host;
+    this.#watch = new ContentWatch(host.requestUpdate);
+  }
+
+  connect(signal: AbortSignal): void {
+    this.#watch.connect(this.#host.element, signal);
+  }
+
+  readonly at: CardAt = (index, columnSize, lengthByRatio) => {
+    const entry = this.#host.content.at(index);
+    const mayBeCard = isChild(entry)
+      ? isCardChild(entry)
+      : !!this.#host.settings.renderItem && isUsable(entry);
+    if (!mayBeCard) return undefined;
+    const found = this.#findingOf(entry);
+    if (found ? found.kind !== 'card' : this.#drawsPictures && !isChild(entry)) return undefined;
+    if (found?.length && !differs(found.columnSize, columnSize))
+      {return { length: found.length, isGuess: false };}
+    const text = this.#typicalText;
+    const guess = text === undefined ? lengthByRatio : this.#pictureLength(entry, columnSize) + text;
+    return { length: Math.max(guess, SHORTEST_GUESS), isGuess: true };
+  };
+
+  /** Measures the tiles that need it, all in one forced layout, and gives the items whose length has changed. */
+  measure(tiles: Tile[]): Range[] {
+    const { axes } = this.#host.geometry;
+    const drawn = tiles.filter((tile) => tile.isCustom || tile.isMeasured);
+    this.#watch.watch(drawn);
+    const changed: Range[] = [];
+    const texts: number[] = [];
+    for (const tile of drawn) {
+      const [columnSize] = orient(axes, tile.size.width, tile.size.height);
+      const before = this.#findingOf(tile.entry);
+      const isAtOtherSize = before?.kind === 'card' && differs(before.columnSize, columnSize);
+      if (!(tile.needsMeasuring || !before || isAtOtherSize) || isUnfilled(tile)) continue;
+      const found = before?.kind === 'shapeless' ? before : this.#examine(tile, columnSize);
+      tile.needsMeasuring = false;
+      if (tile.isCustom) this.#drawsPictures ??= found.kind !== 'card';
+      if (found.length) texts.push(found.length - this.#pictureLength(tile.entry, columnSize));
+      const isAsLaidOut =
+        found.kind === 'card'
+          ? found.length && !isAtOtherSize && !differs(found.length, before?.length)
+          : !tile.isMeasured;
+      if (!isAsLaidOut) changed.push({ start: tile.index, end: tile.index + 1 });
+      // A length that has not changed stays exactly what the layout knows.
+      const stored = isAsLaidOut && before?.length ? before : found;
+      this.#findings.set(tile.entry, stored).set(identityOf(tile.entry), stored);
+    }
+    if (texts.length) this.#typicalText ??= sumOf(texts, Number) / texts.length;
+    this.#watch.catchUp();
+    return changed;
+  }
+
+  #examine({ isCustom, isMeasured, content, fill }: Tile, columnSize: number): Finding {
+    if (!content || !fill?.slot || (isCustom && holdsOnePicture(content))) return { kind: 'picture' };
+    // It was laid out as a picture, and has to be drawn as a card before it can be measured.
+    if (!isMeasured) return { kind: 'card' };
+    // Computed sizes, unlike bounding boxes, are not scaled by an ancestor's transform.
+    const { width, height } = windowOf(content).getComputedStyle(fill.slot);
+    const length = parseFloat(this.#host.geometry.axes.sideways ? width : height);
+    return length >= 1 ? { kind: 'card', length, columnSize } : { kind: 'shapeless' };
+  }
+
+  #findingOf(entry: Entry): Finding | undefined {
+    return this.#findings.size
+      ? (this.#findings.get(entry) ?? this.#findings.get(identityOf(entry)))
+      : undefined;
+  }
+
+  /** The part of a card's length that its item declares. */
+  #pictureLength(entry: Entry, columnSize: number): number {
+    const ratio = declaredRatio(fieldsOf(entry));
+    if (!ratio) return 0;
+    return this.#host.geometry.axes.sideways ? columnSize * ratio : columnSize / ratio;
+  }
+}

@@ -1,0 +1,66 @@
+import type { Feature, FeatureHost } from '../../core/feature.js';
+import type { LayoutChoice } from '../../core/planner.js';
+import type { LayoutKind } from '../../layout/contract.js';
+import { GRID } from '../../layout/grid.js';
+import { masonry, type Masonry } from '../../layout/masonry/masonry.js';
+import { Wall } from '../../layout/masonry/wall.js';
+import type { Range } from '../../layout/types.js';
+import type { Drawing } from '../../tiles/painter.js';
+import type { Tile } from '../../tiles/tile.js';
+import { blockStart, type Plan } from '../../viewport/blocks.js';
+import { useReachingLines } from '../../viewport/reaching-lines.js';
+import { Cards, type CardHost } from './cards.js';
+import { mend } from './mend.js';
+
+type Host = CardHost & Pick<FeatureHost, 'tree'>;
+
+/** A single line has no columns, and is another feature's. */
+const isMasonry = ({ name, options }: LayoutChoice): boolean =>
+  name === 'masonry' && options.flexWrap !== 'nowrap';
+
+/** `layout="masonry"`. */
+export class MasonryFeature implements Feature {
+  readonly #host: Host;
+  readonly #cards: Cards;
+  #isDrawn = false;
+
+  constructor(host: Host) {
+    this.#host = host;
+    this.#cards = new Cards(host);
+  }
+
+  connect(signal: AbortSignal): void {
+    this.#cards.connect(signal);
+  }
+
+  layoutFor(choice: LayoutChoice): LayoutKind | undefined {
+    if (!isMasonry(choice)) return undefined;
+    return {
+      create: (options, shapes) => masonry(options, new Wall(options, shapes, this.#cards.at)),
+      // Columns are counted as the grid counts them.
+      thickness: GRID.thickness,
+      steps: GRID.steps,
+      // Late sizes leave an item in its column, so a run never has to begin at one.
+      shapes: { isSettled: () => true },
+    };
+  }
+
+  adjustPlan(plan: Plan, choice: LayoutChoice): void {
+    if (isMasonry(choice)) useReachingLines(plan, { startFor: blockStart, keep: mend });
+  }
+
+  draw({ lines }: Drawing): void {
+    const { tree } = this.#host;
+    const { wall } = lines.plan.layout as Partial<Masonry>;
+    this.#isDrawn = !!wall;
+    tree.mark('masonry', !!wall);
+    if (!wall) return;
+    tree.measure('row-gap', wall.gap);
+    tree.measure('column-gap', wall.columnGap);
+    tree.measure('columns', wall.columns, '');
+  }
+
+  measure(tiles: Tile[]): Range[] {
+    return this.#cards.measure(this.#isDrawn ? tiles : []);
+  }
+}

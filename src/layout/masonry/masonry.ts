@@ -1,0 +1,103 @@
+import { frameOf } from '../axes.js';
+import type { BrokenLine, EmitLine, Layout, Span } from '../contract.js';
+import { clamp, mapRange } from '../numbers.js';
+import type { Options } from '../options.js';
+import { emitStretch } from '../reach.js';
+import type { Range } from '../types.js';
+import { stackToFit } from './fit.js';
+import type { Brick, Profile, Wall } from './wall.js';
+
+/** With this many items for up to `COLUMNS_PER_BLOCK` columns, meeting a seam stretches them by well under 1 %. */
+const BLOCK_SIZE = 2520;
+const COLUMNS_PER_BLOCK = 16;
+/** Fewer items to a column than this may not fit between a level top and the lines below. */
+const FEWEST_TO_FIT = 60;
+
+export interface Masonry extends Layout {
+  readonly wall: Wall;
+}
+
+/** Each item is a line of its own. */
+export const brickOf = (line: BrokenLine): Brick => line.reach?.boxes[0] as Brick;
+
+/** The profile that lines leave, from the end of the last. Their section starts at `first`. */
+function endsOf(wall: Wall, lines: readonly BrokenLine[], first: number): Profile {
+  const ends = new Map<number, number>();
+  let offset = 0;
+  for (let n = lines.length - 1; lines[n]?.start >= first && ends.size < wall.columns; n--) {
+    const brick = brickOf(lines[n]);
+    offset -= lines[n].naturalSize + wall.gap;
+    if (!ends.has(brick.column)) ends.set(brick.column, offset + brick.cross + wall.pitchOf(brick));
+  }
+  return mapRange(0, wall.columns, (column) => ends.get(column) ?? offset);
+}
+
+/** The profile that lines stand on, from the start of the first. */
+function topsOf(wall: Wall, lines: readonly BrokenLine[]): Profile {
+  const tops = new Map<number, number>();
+  let offset = 0;
+  for (const line of lines) {
+    const brick = brickOf(line);
+    if (!tops.has(brick.column)) tops.set(brick.column, offset + brick.cross);
+    offset += line.naturalSize + wall.gap;
+    if (line.endsSection || tops.size === wall.columns) break;
+  }
+  return mapRange(0, wall.columns, (column) => tops.get(column) ?? offset);
+}
+
+/** Bricks that have been stacked, between two profiles. */
+export interface Course {
+  start: number;
+  bricks: Brick[];
+  tops: Profile;
+  ends: Profile;
+}
+
+export function emitCourse(
+  wall: Wall,
+  { start, bricks, tops, ends }: Course,
+  section: Range,
+  emit: EmitLine,
+): void {
+  const stretch = {
+    start,
+    boxes: bricks,
+    top: Math.min(...tops),
+    floor: Math.max(...tops) - wall.gap,
+    next: start + bricks.length < section.end ? Math.min(...ends) : undefined,
+    tied: { start: section.start + 1, end: section.start + FEWEST_TO_FIT * wall.columns },
+  };
+  emitStretch(stretch, wall.gap, emit);
+}
+
+function layOut(wall: Wall, { first, start, end, ending, beside = [] }: Span): Course {
+  const continues = beside.at(-1)?.end === start;
+  const tops = start === first ? wall.level() : continues ? endsOf(wall, beside, first) : wall.staggered();
+  if (ending === 'join' || ending === 'seam') {
+    const bricks = mapRange(start, end, wall.brickAt);
+    const fit = stackToFit(wall, bricks, tops, ending === 'join' ? topsOf(wall, beside) : wall.staggered());
+    // What follows a seam can go on from any profile, so that one is not worth a stretch that shows.
+    if (fit.isUnseen || ending === 'join') return { start, bricks, tops, ends: fit.ends };
+  }
+  const bricks = mapRange(start, end, wall.brickAt);
+  return { start, bricks, tops, ends: wall.stack(bricks, tops) };
+}
+
+/** Equal columns, with each item in the shortest. Every block ends on the profile that the next can start from alone. */
+export function masonry(options: Options, wall: Wall): Masonry {
+  const { axes, mainSize, lineGap } = frameOf(options);
+  return {
+    wall,
+    axes,
+    mainSize,
+    lineGap,
+    abreast: wall.columns,
+    blockSize: BLOCK_SIZE * clamp(Math.ceil(wall.columns / COLUMNS_PER_BLOCK), 1, 2),
+    lineStart: (_first, index) => index,
+    breakLines(span, emit) {
+      const isOpen = span.ending === 'list' || span.ending === 'section';
+      emitCourse(wall, layOut(wall, span), { start: span.first, end: isOpen ? span.end : Infinity }, emit);
+    },
+    place: (line) => (wall.suits(brickOf(line), line.start) ? line.reach?.boxes : undefined),
+  };
+}
