@@ -19,7 +19,15 @@ const WIDTH = 900;
 
 export async function playModel(
   seed,
-  { steps = 60, count = 3000, inPage = false, sectioned = false, prepare, ...properties } = {},
+  {
+    steps = 60,
+    count = 3000,
+    inPage = false,
+    sectioned = false,
+    sectionLength = 29,
+    prepare,
+    ...properties
+  } = {},
 ) {
   const next = random(seed);
   let lastId = 0;
@@ -57,7 +65,7 @@ export async function playModel(
     if (sectioned) {
       gallery.sections = groupSections(
         gallery.items,
-        (item) => (day = item.day ??= item.id % 29 ? day : item.id),
+        (item) => (day = item.day ??= item.id % sectionLength ? day : item.id),
       );
     }
   };

@@ -1,7 +1,24 @@
-import { fieldsOf } from '../../content/entry.js';
-import { urlOf } from '../../platform/safe-values.js';
+import type { Box } from '../../layout/axes.js';
 import type { PlacedLine } from '../../viewport/blocks.js';
 import type { Tile } from '../../tiles/tile.js';
+
+/** Lines that go onto paper together, as one. */
+type Band = Pick<PlacedLine, 'start' | 'offset' | 'size'> & { boxes: Box[] };
+
+/** Joins lines whose boxes reach into each other, up to about a page of them. */
+function bandsOf(lines: PlacedLine[], longest: number): Band[] {
+  const bands: Band[] = [];
+  for (const { start, offset, size, boxes = [], reach } of lines) {
+    const band = bands.at(-1);
+    if (band && reach && reach.earlier > 0 && band.size < longest) {
+      band.boxes.push(...boxes.map((box) => ({ ...box, cross: box.cross + offset - band.offset })));
+      band.size = offset + size - band.offset;
+    } else {
+      bands.push({ start, offset, size, boxes: [...boxes] });
+    }
+  }
+  return bands;
+}
 
 /**
  * Describes each tile in shares of the width, for the print styles. They set the tiles as inline blocks: the
@@ -14,7 +31,7 @@ export function setPrintFlow(
   lineGap: number,
 ): void {
   const share = (length: number): string => `${(length / width) * 100}%`;
-  for (const { start, size, boxes = [] } of lines) {
+  for (const { start, size, boxes } of bandsOf(lines, width)) {
     let reached = 0;
     boxes.forEach(({ main, cross, mainSize, crossSize }, n) => {
       const style = tiles.get(start + n)?.element.style;
@@ -26,14 +43,5 @@ export function setPrintFlow(
       style?.setProperty('--_ratio', `${mainSize / crossSize}`);
       reached = main + mainSize;
     });
-  }
-}
-
-/** An image element starts to load too late for the printout, but a browser waits for the images in print styles. */
-export function setPrintPictures(tiles: Tile[]): void {
-  for (const tile of tiles) {
-    const { src, srcset } = fieldsOf(tile.entry);
-    const url = urlOf(src) ?? urlOf(srcset)?.split(/,?\s/)[0];
-    if (url && !tile.content) tile.media?.style.setProperty('--_picture', `url("${CSS.escape(url)}")`);
   }
 }
