@@ -33,12 +33,11 @@ function useOfChildren({ source, items, layout }: ContentSettings): ChildUse {
   return layout === 'flex' ? 'whole' : 'opened';
 }
 
-/** Children that show the same first picture as the items that follow them were a server's first screen of those. */
+/** Whether children were a server's first screen of the items that follow them: they say so, or begin with the same picture. */
 function isTakeOver(before: Entries, after: Entries): boolean {
   const [child, item] = [before.at(0), after.at(0)];
-  return (
-    isChild(child) && !!item && !isChild(item) && urlOf(fieldsOf(child).src) === urlOf(fieldsOf(item).src)
-  );
+  if (!isChild(child) || !item || isChild(item)) return false;
+  return child.hasAttribute('data-first-screen') || urlOf(fieldsOf(child).src) === urlOf(fieldsOf(item).src);
 }
 
 function takeOverEdit(before: Entries, after: Entries): Edit {
