@@ -9,6 +9,7 @@ const ENTRIES = {
   'flex-gallery/layout': 'dist/layout/index.d.ts',
   'flex-gallery/server': 'dist/server/index.d.ts',
   'flex-gallery/react': 'dist/react/index.d.ts',
+  'flex-gallery/vue': 'dist/vue/index.d.ts',
 };
 
 const code = (text) => (text ? `\`${text.replace(/\s+/g, ' ').replaceAll('|', '\\|')}\`` : '');

@@ -1,4 +1,5 @@
 import { html, LitElement, notEqual, type PropertyDeclarations } from 'lit';
+import type { ApiItem } from '../content/api-item.js';
 import { Engine } from './engine.js';
 import { lookUpLines, lookUpRect, type LookUpHost } from '../viewport/look-up.js';
 import { keyword, number, read, signed, unusable } from '../layout/rules.js';
@@ -451,9 +452,6 @@ export class FlexGallery<Item extends object = GalleryItem> extends LitElement {
 
 type Events<Item> = GalleryEventMap<Item> & HTMLElementEventMap;
 
-type NullableItem = { [Field in keyof GalleryItem]: GalleryItem[Field] | null };
-/** An item as an API gives it: a field may be `null`, and the app's own fields ride along. */
-type ApiItem = NullableItem | (NullableItem & Record<string, unknown>);
 /** A gallery that has not been told the type of its items, such as one found by its tag, takes any that it can show. */
 type Given<Item> = Item | (GalleryItem extends Item ? ApiItem : never);
 

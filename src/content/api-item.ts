@@ -1,0 +1,6 @@
+import type { GalleryItem } from '../layout/types.js';
+
+type NullableItem = { [Field in keyof GalleryItem]: GalleryItem[Field] | null };
+
+/** An item as an API gives it: a field may be `null`, and the app's own fields ride along. */
+export type ApiItem = NullableItem | (NullableItem & Record<string, unknown>);
