@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
+import { namedExamplesIn, projectWith, runIn } from './project.mjs';
 
 /** In a process of its own, since each of these changes the globals. */
 const evaluate = (script) =>
@@ -48,6 +49,15 @@ for (const [name, view] of Object.entries(WINDOWS)) {
     assert.deepEqual(seen, [9, [{ src: 'b.jpg' }], 250, { start: 0, end: 0 }, 0, null, [], ['columns']]);
   });
 }
+
+test("the manual's unit test passes in Vitest, with jsdom and with happy-dom", async (context) => {
+  const example = namedExamplesIn('js')['album.test.js'];
+  const files = Object.keys(WINDOWS).map((name) => [`${name}.test.js`, example.replace('jsdom', name)]);
+  const folder = projectWith(context, ['vitest'], Object.fromEntries(files));
+  const { hasFailed, output } = await runIn(folder, 'vitest/vitest.mjs', 'run', '--no-color');
+  assert.equal(hasFailed, false, output);
+  assert.match(output, /Tests +2 passed/);
+});
 
 for (const [name, shim] of Object.entries({
   alone: '',

@@ -1,0 +1,114 @@
+// Whole pages under Turbo and htmx, with the script of the manual: a refresh that morphs, a visit, and Back.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { photos } from '../support/data.js';
+import { examplesIn } from './examples.mjs';
+import { openPage, placeOf, serve } from './site.mjs';
+
+const ITEMS = photos(200).map((photo) => ({ ...photo, day: `Day ${photo.id}` }));
+const SET_UP = examplesIn('js').find(({ code }) => code.includes('turbo:render')).code;
+
+const script = (path) => `<script src="/node_modules/${path}"></script>`;
+const HTMX = script('htmx.org/dist/htmx.js');
+
+const LIBRARIES = {
+  Turbo: script('@hotwired/turbo/dist/turbo.es2017-umd.js'),
+  htmx: HTMX,
+  'htmx with its history cache': HTMX + script('htmx.org/dist/ext/hx-history-cache.js'),
+};
+
+const ATTRIBUTES = 'restoration-id="a" style="height: 500px; overflow: auto"';
+const childOf = ({ src, width, height }) =>
+  `<img src="${src}" width="${width}" height="${height}" alt="" loading="lazy">`;
+
+const GALLERIES = {
+  '/children': `<flex-gallery ${ATTRIBUTES}>${ITEMS.map(childOf).join('')}</flex-gallery>`,
+  '/overlays': `<flex-gallery id="photos" ${ATTRIBUTES} data-photos='${JSON.stringify(ITEMS)}'></flex-gallery>`,
+  '/tiles': `<flex-gallery id="photos" class="custom" ${ATTRIBUTES} data-photos='${JSON.stringify(ITEMS)}'></flex-gallery>`,
+};
+
+const CUSTOM = `
+  function customize() {
+    const gallery = document.querySelector('.custom');
+    if (!gallery || gallery.renderItem) return;
+    gallery.renderItem = (photo) => photo.day;
+    gallery.sections = [{ title: 'All', count: ${ITEMS.length} }];
+    gallery.renderSection = ({ title }) => title;
+  }
+  customize();
+  for (const type of ['turbo:render', 'htmx:after:settle']) document.addEventListener(type, customize);`;
+
+const pageWith = (library, body) => `<!doctype html><html><head>
+  <meta name="turbo-refresh-method" content="morph">
+  <script type="importmap">{ "imports": { "flex-gallery": "/dist/flex-gallery.bundle.js" } }</script>
+  ${library}<script type="module">${SET_UP}${CUSTOM}</script></head>
+  <body hx-boost:inherited="true"><a href="/other">Leave</a>${body}</body></html>`;
+
+/** Once the gallery shows an item: the tiles that do not show their own item, and the containers that are in no slot. */
+async function faultsAt(page, index) {
+  await page.waitForFunction(
+    (index) => document.querySelector('flex-gallery')?.getItemElement?.(index),
+    { timeout: 10_000 },
+    index,
+  );
+  return page.$eval('flex-gallery', async (gallery) => {
+    await gallery.layoutComplete;
+    const showsItsItem = (tile) => {
+      const [content] = tile.querySelector('slot').assignedElements();
+      const { index } = tile.dataset;
+      return gallery.items ? content?.textContent === `Day ${index}` : content === gallery.children[index];
+    };
+    const tiles = [...gallery.shadowRoot.querySelectorAll('[data-index]')];
+    const containers = [...gallery.querySelectorAll(':scope > [slot]')];
+    const headers = containers.filter(({ textContent }) => textContent === 'All');
+    return {
+      blank: tiles.filter((tile) => !showsItsItem(tile)).length,
+      stale: containers.filter((container) => !container.assignedSlot).length,
+      missingHeaders: (gallery.sections?.length ?? 0) - headers.length,
+    };
+  });
+}
+
+const NO_FAULTS = { blank: 0, stale: 0, missingHeaders: 0 };
+
+/** Each fetches the page again, and morphs the one that is shown into it. */
+const refreshWithTurbo = () =>
+  new Promise((resolve) => {
+    document.addEventListener('turbo:load', () => resolve(), { once: true });
+    window.Turbo.visit(location.href, { action: 'replace' });
+  });
+const refreshWithHtmx = () => window.htmx.ajax('GET', location.href, { target: 'body', swap: 'innerMorph' });
+
+for (const [name, library] of Object.entries(LIBRARIES)) {
+  test(`with ${name}, a morph and Back leave children, overlays and custom tiles drawn, at the same photo`, async (context) => {
+    const bodies = Object.entries({ ...GALLERIES, '/other': '<h1>Another page</h1>' });
+    const pages = Object.fromEntries(bodies.map(([path, body]) => [path, pageWith(library, body)]));
+    const url = await serve(context, { pages });
+    const page = await openPage(context);
+    for (const path of Object.keys(GALLERIES)) {
+      await page.goto(url + path);
+      await page.$eval('flex-gallery', (gallery) => (window.first = gallery).scrollToIndex(120));
+      const place = await placeOf(page);
+      const isFirst = () =>
+        page.evaluate(() => window.first && window.first === document.querySelector('flex-gallery'));
+
+      await page.evaluate(name === 'Turbo' ? refreshWithTurbo : refreshWithHtmx);
+      assert.deepEqual(
+        [await faultsAt(page, 120), await placeOf(page), await isFirst()],
+        [NO_FAULTS, place, true],
+        path,
+      );
+
+      await page.click('a');
+      await page.waitForSelector('h1');
+      await page.evaluate(() => history.back());
+      // `false` and not `undefined`: the library has brought the page back, and not the browser.
+      assert.deepEqual(
+        [await faultsAt(page, 120), await placeOf(page), await isFirst()],
+        [NO_FAULTS, place, false],
+        path,
+      );
+    }
+    assert.deepEqual(page.problems, []);
+  });
+}
