@@ -11,6 +11,7 @@ for (const name of readdirSync('dist', { recursive: true }).filter(isStyleModule
   const path = join('dist', name);
   writeFileSync(path, minifyStyles(readFileSync(path, 'utf8')));
 }
+await import('./tag-types.mjs');
 writeFileSync('dist/style.css', minifySheet(readFileSync('src/style.css', 'utf8')));
 writeFileSync(
   'dist/features/lightbox/photoswipe-css.js',
