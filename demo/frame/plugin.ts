@@ -9,6 +9,8 @@ export const PAGE_TITLES: Record<string, string> = {
   'index.html': 'Gallery',
   'library.html': 'Photo library',
   'feed.html': 'Feed',
+  'masonry.html': 'Masonry',
+  'mosaic.html': 'Mosaic',
   'ten-million.html': 'Ten million',
   'server-rendered.html': 'Server-rendered',
   'playground.html': 'Playground',

@@ -12,7 +12,8 @@ const ALIGNMENTS = ['stretch', ...EDGES, 'baseline'];
 const DIVIDERS = ['none', 'between', 'start end', 'start between end'];
 
 export const CONTAINER_FIELDS: Fields = {
-  layout: ['justified', 'grid', 'flex'],
+  layout: ['justified', 'grid', 'flex', 'masonry'],
+  layoutDelegate: ['none', 'mosaic'],
   'flex-direction': ['row', 'row-reverse', 'column', 'column-reverse'],
   'flex-wrap': ['wrap', 'nowrap', 'wrap-reverse'],
   'justify-content': [...EDGES, ...SPACES],

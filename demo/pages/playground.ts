@@ -1,6 +1,7 @@
 import 'flex-gallery';
 import { find, findGallery } from '../shared/find.js';
 import { createRandom } from '../shared/random.js';
+import { mosaic } from './mosaic-layout.js';
 import { styleContainer, styleItem } from './playground-css.js';
 import { CONTAINER_FIELDS, ITEM_FIELDS, type Values } from './playground-fields.js';
 import { buildForm } from './playground-form.js';
@@ -36,7 +37,9 @@ function createBox(item: Item): HTMLElement {
 
 function drawGallery(): void {
   for (const name of Object.keys(CONTAINER_FIELDS)) gallery.removeAttribute(name);
-  for (const [name, value] of Object.entries(containerValues)) gallery.setAttribute(name, value);
+  const { layoutDelegate, ...attributes } = containerValues;
+  for (const [name, value] of Object.entries(attributes)) gallery.setAttribute(name, value);
+  gallery.layoutDelegate = layoutDelegate ? mosaic : undefined;
   const boxes = items.map((item) => {
     const box = createBox(item);
     for (const [name, value] of Object.entries(item.values)) box.setAttribute(`data-${name}`, value);
@@ -64,7 +67,9 @@ function drawMarkup(): void {
   const children = items.map(
     ({ number, values }) => `  <div${attributesOf(values, 'data-')}>${number}</div>`,
   );
-  const lines = [`<flex-gallery${attributesOf(containerValues)}>`, ...children, '</flex-gallery>'];
+  const { layoutDelegate, ...attributes } = containerValues;
+  const lines = [`<flex-gallery${attributesOf(attributes)}>`, ...children, '</flex-gallery>'];
+  if (layoutDelegate) lines.push('<!-- and in script: gallery.layoutDelegate = mosaic -->');
   markup.textContent = lines.join('\n');
 }
 

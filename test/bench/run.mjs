@@ -12,10 +12,11 @@ import { feeds } from './suites/feeds.mjs';
 import { flat } from './suites/flat.mjs';
 import { grey } from './suites/grey.mjs';
 import { layout } from './suites/layout.mjs';
+import { masonry } from './suites/masonry.mjs';
 import { memory } from './suites/memory.mjs';
 import { peers } from './suites/peers.mjs';
 
-const SUITES = { grey, baseline, peers, flat, depth, feeds, edits, layout, memory };
+const SUITES = { grey, baseline, peers, masonry, flat, depth, feeds, edits, layout, memory };
 
 const { values: args, positionals } = parseArgs({
   allowPositionals: true,

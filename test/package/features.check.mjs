@@ -13,6 +13,20 @@ const featuresIn = (modules) => [
 
 /** For each feature: settings that need it, and whether it can be seen to work. */
 const TRIALS = {
+  'animate-edits': [
+    { animateEdits: true },
+    `(gallery.items = gallery.items.toReversed().slice(0, 1).concat(gallery.items.slice(0, -1)), gallery.layoutComplete.then(() => gallery.getItemElement(1).offsetLeft < 200))`,
+  ],
+  'layout-delegate': [
+    '{ layoutDelegate: ({ items }) => items.map((_, n) => ({ x: 0, y: 99 * n, width: 77, height: 99 })) }',
+    'gallery.getItemRect(0).width === 77',
+  ],
+  masonry: [{ layout: 'masonry', columns: 2 }, 'gallery.getItemRect(0).width > 380'],
+  overlay: [`{ renderOverlay: () => 'Badge' }`, `gallery.textContent.includes('Badge')`],
+  'resolve-src': [
+    `{ resolveSrc: () => void (window.wasAsked = true) }`,
+    `(gallery.items = ['/img/9x9'], window.wasAsked)`,
+  ],
   dividers: [{ rowDividers: 'between' }, `!!gallery.shadowRoot.querySelector('[part=divider]')`],
   entrance: [
     { entrance: 'auto', entranceAnimation: { duration: 1e5 } },
