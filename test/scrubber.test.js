@@ -82,16 +82,17 @@ describe('the scrubber', () => {
     }
   });
 
-  it('is labelled with the groups, of which the larger wins where two are close', async () => {
-    const yearOf = (n) => (n < 2 ? '2026' : String(2025 - Math.floor(n / 250)));
+  it('is labelled with the groups, of which the smallest give way where there is no room', async () => {
+    const yearOf = (n) => (n < 3 ? ['2027', '2026', '2026'][n] : String(2025 - Math.floor(n / 250)));
     const grouped = sections.map((section, n) => ({ ...section, group: yearOf(n) }));
     const [gallery, scrubber] = await mountWithScrubber({ sections: grouped });
     const labels = partsOf(scrubber, 'label');
-    expect(labels.map((label) => label.textContent)).to.eql(['2025', '2024', '2023', '2022']);
-    await click(centreOf(labels[2]));
+    expect(labels.map((label) => label.textContent)).to.eql(['2026', '2025', '2024', '2023', '2022']);
+    expect(labels[1].getBoundingClientRect().top).to.be.at.least(labels[0].getBoundingClientRect().bottom);
+    await click(centreOf(labels[1]));
     await gallery.layoutComplete;
     await frames(1);
-    expect([gallery.visibleRange.start, scrubber.ariaValueText]).to.eql([50_000, 'Day 500']);
+    expect([gallery.visibleRange.start, scrubber.ariaValueText]).to.eql([300, 'Day 3']);
   });
 
   it('shows the title under the mouse, and leaves the gallery where it is', async () => {

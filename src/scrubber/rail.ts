@@ -9,6 +9,14 @@ export interface Mark {
   group?: string;
 }
 
+export interface Label extends Mark {
+  /** Where on the rail it stands, counted in items. */
+  place: number;
+}
+
+/** No rail has room for nearly so many. */
+const MOST_GROUPS_TRIED = 500;
+
 /** The sections that have items. */
 export function marksOf(sections: readonly GallerySection[], count: number): Mark[] {
   const marks: Mark[] = [];
@@ -52,26 +60,39 @@ function spacedMarks(marks: Mark[], itemsPerLabel: number, count: number): Mark[
   return spaced;
 }
 
-/** The same for groups, which are few. Where two are too close, the larger one gets the label. */
-function largestMarks(groups: Mark[], itemsPerLabel: number, lastStart: number): Mark[] {
+/** Puts each label at its mark's start, or as soon after it as the one before allows. */
+function spread(marks: Mark[], itemsPerLabel: number): Label[] {
+  let free = 0;
+  return marks.map((mark) => {
+    const place = Math.max(mark.start, free);
+    free = place + itemsPerLabel;
+    return { ...mark, place };
+  });
+}
+
+/** Labels for as many groups as can have one near their start. The larger ones come first. */
+function groupLabels(groups: Mark[], itemsPerLabel: number, lastPlace: number): Label[] {
   const sizeOf = ({ start, end }: Mark): number => end - start;
-  const chosen: Mark[] = [];
-  for (const group of [...groups].sort((a, b) => sizeOf(b) - sizeOf(a))) {
-    const hasRoom = chosen.every(({ start }) => Math.abs(start - group.start) >= itemsPerLabel);
-    if (hasRoom && group.start <= lastStart) chosen.push(group);
+  const isNear = ({ start, place }: Label): boolean => place - start <= itemsPerLabel && place <= lastPlace;
+  let labels: Label[] = [];
+  const largestFirst = [...groups].sort((a, b) => sizeOf(b) - sizeOf(a));
+  for (const group of largestFirst.slice(0, MOST_GROUPS_TRIED)) {
+    const position = markAt(labels, group.start) + 1;
+    const tried = spread([...labels.slice(0, position), group, ...labels.slice(position)], itemsPerLabel);
+    if (tried.every(isNear)) labels = tried;
   }
-  return chosen.sort((a, b) => a.start - b.start);
+  return labels;
 }
 
 /** The length of rail that a label keeps to itself. Groups stand closer than titles, since each one is looked for. */
 const ROOM = { title: 44, group: 22, sideways: 96 };
 
 /** The labels of a rail of this length: the groups, if there are any, and else the sections' titles. */
-export function labelsOf(sections: Mark[], count: number, length: number, isSideways: boolean): Mark[] {
+export function labelsOf(sections: Mark[], count: number, length: number, isSideways: boolean): Label[] {
   const groups = groupsOf(sections);
   const uprightRoom = groups.length ? ROOM.group : ROOM.title;
   const itemsPerLabel = (count * (isSideways ? ROOM.sideways : uprightRoom)) / length;
-  if (!groups.length) return spacedMarks(sections, itemsPerLabel, count);
+  if (!groups.length) return spread(spacedMarks(sections, itemsPerLabel, count), itemsPerLabel);
   // On a level rail, a label runs on from its start.
-  return largestMarks(groups, itemsPerLabel, isSideways ? count - itemsPerLabel : count);
+  return groupLabels(groups, itemsPerLabel, isSideways ? count - itemsPerLabel : count);
 }

@@ -7,7 +7,7 @@ import { canRun } from '../platform/support.js';
 import type { GallerySection } from '../types.js';
 import { Timer } from '../platform/timer.js';
 import { Pointers } from './pointers.js';
-import { labelsOf, markAt, marksOf, type Mark } from './rail.js';
+import { labelsOf, markAt, marksOf, type Label, type Mark } from './rail.js';
 import { styles } from './scrubber.styles.js';
 
 /** After a scroll, the thumb waits this long for a finger. */
@@ -45,7 +45,7 @@ export class FlexGalleryScrubber extends LitElement {
   #marks: Mark[] = [];
   #sections?: readonly GallerySection[];
   /** Found again when the marks or the rail change. */
-  #labels?: Mark[];
+  #labels?: Label[];
   #count = 0;
   #axes = { sideways: false, crossFlipped: false };
   #railLength = 0;
@@ -160,12 +160,12 @@ export class FlexGalleryScrubber extends LitElement {
     const classes = Object.entries(states).flatMap(([name, isOn]) => (isOn ? name : []));
     this.#labels ??= labelsOf(this.#marks, count, this.#railLength, sideways);
     // The style property, unlike the attribute, is allowed by a strict content security policy.
-    const label = ({ start, title }: Mark): unknown =>
+    const label = ({ start, place, title }: Label): unknown =>
       html`<span
         class="label"
         part="label"
         data-start=${start}
-        .style=${at(start / count)}
+        .style=${at(place / count)}
         .textContent=${title}
       ></span>`;
     return html`<div class="track ${classes.join(' ')}" aria-hidden="true">
