@@ -1,18 +1,9 @@
 // Draws a landscape as SVG.
-import { chooseLandscape, type Landscape, type Scene } from './landscape.js';
+import { mixChannels } from './colours.js';
+import { chooseLandscape, hasWater, type Landscape, type Scene } from './landscape.js';
 import { SKYLINES, type Terrain } from './skyline.js';
 
 const STAR_COUNT = 40;
-
-/** The colour that is `share` of the way from one `#rrggbb` to another. */
-function mixColours(from: string, to: string, share: number): string {
-  const channels = [1, 3, 5].map((offset) => {
-    const start = parseInt(from.slice(offset, offset + 2), 16);
-    const end = parseInt(to.slice(offset, offset + 2), 16);
-    return Math.round(start + (end - start) * share);
-  });
-  return `rgb(${channels.join()})`;
-}
 
 function terrainOf(scene: Scene, nearness: number): Terrain {
   if (scene === 'Hills') return 'hills';
@@ -52,19 +43,18 @@ function drawSun({ width, light, random }: Landscape): string {
 }
 
 /** Layers of land down to the shore, each nearer and darker than the last. */
-function drawLand({ width, height, scene, light, random }: Landscape, shore: number): string {
-  const hasWater = shore < height;
-  const layerCount = hasWater ? 3 : 5;
+function drawLand({ width, scene, light, random }: Landscape, shore: number): string {
+  const layerCount = hasWater(scene) ? 3 : 5;
   // The land reaches past both sides, so that its ends do not show.
   const left = -30;
   const right = width + 90;
   const layers = Array.from({ length: layerCount }, (_, index) => {
     const nearness = index / (layerCount - 1);
-    const base = hasWater ? shore - 70 + nearness * 75 : 320 + nearness * 260;
+    const base = hasWater(scene) ? shore - 70 + nearness * 75 : 320 + nearness * 260;
     const traceSkyline = SKYLINES[terrainOf(scene, nearness)];
     const points = traceSkyline(random, { left, right, base, nearness });
     const outline = points.map(({ x, y }) => `${Math.round(x)},${Math.round(y)}`).join(' ');
-    const colour = mixColours(light.horizon, light.land, 0.25 + nearness * 0.75);
+    const colour = `rgb(${mixChannels(light.horizon, light.land, 0.25 + nearness * 0.75).join()})`;
     return `<path d="M${left},${shore} ${outline} ${right},${shore}" fill="${colour}"/>`;
   });
   return layers.join('');
@@ -79,12 +69,11 @@ function drawWater({ width, height, light }: Landscape, shore: number): string {
 export function drawPicture(id: number): string {
   const landscape = chooseLandscape(id);
   const { width, height, scene, random } = landscape;
-  const hasWater = scene === 'A lake' || scene === 'A city';
-  const shore = hasWater ? Math.round(random(380, 450)) : height;
+  const shore = hasWater(scene) ? Math.round(random(380, 450)) : height;
   const scenery = [drawSky(landscape), drawStars(landscape), drawSun(landscape), drawLand(landscape, shore)];
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">
 <clipPath id="above-shore"><rect width="${width}" height="${shore}"/></clipPath>
 <g id="scenery" clip-path="url(#above-shore)">${scenery.join('')}</g>
-${hasWater ? drawWater(landscape, shore) : ''}
+${hasWater(scene) ? drawWater(landscape, shore) : ''}
 </svg>`;
 }

@@ -20,6 +20,8 @@ const RATIOS = SHAPES.flatMap(({ ratio, percent }) => Array<number>(percent).fil
 const SCENES = ['Mountains', 'Hills', 'A lake', 'A forest', 'A city'] as const;
 export type Scene = (typeof SCENES)[number];
 
+export const hasWater = (scene: Scene): boolean => scene === 'A lake' || scene === 'A city';
+
 /** The colours of a time of day or year. */
 interface Light {
   name: string;

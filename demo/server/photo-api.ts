@@ -2,12 +2,15 @@
 //   /api/photos?start=0&end=50             a range of photos
 //   /api/feed?start=0&end=50&search=lake   a range of the feed's photos that match, and their total
 //   /api/picture/17                        one photo's picture
+// The photo library's requests are in library-api.ts.
 // A list also takes `latency` in milliseconds, and the chance of a `failure` from 0 to 1.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Plugin, PreviewServer, ViteDevServer } from 'vite';
 import { drawPicture } from '../pictures/draw.js';
 import { searchFeed } from './feed.js';
+import { askLibrary } from './library-api.js';
+import { Library } from './library.js';
 import { listPhotos } from './photos.js';
 
 const LONGEST_PAGE = 1000;
@@ -37,7 +40,12 @@ async function sendList(response: ServerResponse, query: URLSearchParams, list: 
   response.end(JSON.stringify(list));
 }
 
-async function answer(request: IncomingMessage, response: ServerResponse, next: () => void): Promise<void> {
+async function answer(
+  library: Library,
+  request: IncomingMessage,
+  response: ServerResponse,
+  next: () => void,
+): Promise<void> {
   const { pathname, searchParams: query } = new URL(request.url ?? '/', 'http://localhost');
   const pictureId = /^\/picture\/(\d+)$/.exec(pathname)?.[1];
   if (pictureId) return sendPicture(response, Number(pictureId));
@@ -49,12 +57,15 @@ async function answer(request: IncomingMessage, response: ServerResponse, next: 
     const search = query.get('search') ?? '';
     return sendList(response, query, searchFeed(search, start, end));
   }
+  const fromLibrary = await askLibrary(library, request, pathname, { start, end });
+  if (fromLibrary) return sendList(response, query, fromLibrary);
   next();
 }
 
 function install(server: ViteDevServer | PreviewServer): void {
+  const library = new Library();
   server.middlewares.use('/api', (request, response, next) => {
-    answer(request, response, next).catch(next);
+    answer(library, request, response, next).catch(next);
   });
 }
 

@@ -25,27 +25,103 @@ test('every page of the demo shows tiles, at phone and desktop widths, without o
   }
 });
 
+async function countLibrary(url) {
+  const response = await fetch(`${url}api/library/days`);
+  return (await response.json()).reduce((sum, { count }) => sum + count, 0);
+}
+
+/** Runs in the page. Whether the tiles in view are where the layout has them. */
+function isAtRest() {
+  const gallery = document.querySelector('flex-gallery');
+  const { start, end } = gallery.visibleRange;
+  return Array.from({ length: end - start }, (_, n) => start + n).every((index) => {
+    const [drawn, place] = [
+      gallery.getItemElement(index).getBoundingClientRect(),
+      gallery.getItemRect(index),
+    ];
+    return Math.hypot(drawn.x - place.x, drawn.y - place.y) < 1;
+  });
+}
+
+test('the library has years on its scrubber, keeps a favourite, and shows months around the focal photo', async (context) => {
+  const [page, url] = await openDemo(context);
+  const firstTitle = () =>
+    page.$eval('flex-gallery >>> [part=section-header]', ({ textContent }) => textContent);
+  await page.setViewport({ width: 1280, height: 800 });
+  await page.goto(`${url}library.html`);
+  await showsPictures(page);
+  const year = await page.waitForSelector('flex-gallery-scrubber >>> ::-p-text(2019)');
+  await year.click();
+  await page.waitForSelector('flex-gallery-scrubber[aria-valuetext$="Dec 2019"]');
+  await showsPictures(page);
+  assert.match(await firstTitle(), /^\d+ \w+ 20\d\d$/);
+
+  const index = await page.$eval('flex-gallery', ({ fullyVisibleRange }) => fullyVisibleRange.end - 1);
+  const rectOfPhoto = () =>
+    page.$eval('flex-gallery', (gallery, n) => gallery.getItemRect(n).toJSON(), index);
+  const askServer = async () => {
+    const response = await fetch(`${url}api/library/photos?start=${index}&end=${index + 1}`);
+    return (await response.json())[0].isFavourite;
+  };
+  const wasFavourite = await askServer();
+  const { left, top, bottom, width, height } = await rectOfPhoto();
+  await page.mouse.click(left + 18, bottom - 18);
+  await page.waitForSelector(`.favourite:focus[aria-pressed="${!wasFavourite}"]`);
+  assert.deepEqual([await askServer(), await page.$('.pswp')], [!wasFavourite, null]);
+
+  const centre = { clientX: left + width / 2, clientY: top + height / 2 };
+  await page.$eval('flex-gallery', pinchToQuarter, centre);
+  const after = await rectOfPhoto();
+  assert.match(await firstTitle(), /^[A-Z]\w+ 20\d\d$/);
+  assert.ok(Math.abs(after.top + after.height / 2 - centre.clientY) < 2, 'the focal photo holds');
+  assert.deepEqual(page.problems, []);
+});
+
+/** Runs in the page. Safari's events, whose gesture lasts until it is ended, however slow the machine is. */
+async function pinchToQuarter(gallery, point) {
+  const send = (phase, scale) =>
+    gallery.dispatchEvent(Object.assign(new Event(`gesture${phase}`), point, { scale }));
+  send('start', 1);
+  for (const scale of [0.8, 0.6, 0.45, 0.35, 0.25]) {
+    send('change', scale);
+    await new Promise(requestAnimationFrame);
+  }
+  send('end', 0.25);
+  await new Promise((resolve) =>
+    gallery.addEventListener('zoom-change', ({ detail }) => detail.settled && resolve()),
+  );
+}
+
 test('the library works by keyboard alone: select, delete, undo and the lightbox', async (context) => {
   const [page, url] = await openDemo(context);
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };
   const summary = () => page.$eval('#summary', ({ textContent }) => textContent);
+  const total = await countLibrary(url);
+  const showsCount = async (count) => {
+    await page.waitForSelector(`flex-gallery >>> [aria-setsize="${count}"]`);
+    await page.waitForFunction(isAtRest);
+    assert.equal(await summary(), `${count.toLocaleString('en')} photos`);
+  };
   const focused = () =>
     page.$eval('flex-gallery', ({ shadowRoot }) => Number(shadowRoot.activeElement?.dataset.index));
   await page.goto(`${url}library.html`);
   await showsPictures(page);
   await page.$eval('flex-gallery', (gallery) =>
-    gallery.scrollToIndex(100_000, { align: 'center', focus: true }),
+    gallery.scrollToIndex(20_000, { align: 'center', focus: true }),
   );
+  await showsPictures(page);
   const place = await placeOf(page);
   await press('Space', 'ArrowRight', 'Space');
   assert.equal(await summary(), '2 selected');
   await press('Delete');
-  assert.deepEqual([await summary(), await placeOf(page)], ['249,998 photos', place]);
+  await showsCount(total - 2);
+  assert.deepEqual([await countLibrary(url), await placeOf(page)], [total - 2, place]);
   await page.focus('#undo');
   await press('Enter');
-  assert.deepEqual([await summary(), await placeOf(page)], ['250,000 photos', place]);
+  await showsCount(total);
+  assert.deepEqual([await countLibrary(url), await placeOf(page)], [total, place]);
 
   const first = await focused();
   await press('Enter');
@@ -59,7 +135,7 @@ test('the library works by keyboard alone: select, delete, undo and the lightbox
 test('the pages that need a server say so without one', async (context) => {
   const url = await serve(context, { root: 'demo/dist' });
   const page = await openPage(context);
-  for (const name of ['feed', 'ten-million']) {
+  for (const name of ['library', 'feed', 'ten-million']) {
     await page.goto(`${url}/${name}.html`);
     assert.ok(await page.waitForSelector('#no-server', { visible: true }));
   }
