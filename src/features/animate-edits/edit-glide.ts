@@ -3,6 +3,7 @@ import type { FeatureHost } from '../../core/feature.js';
 import type { Box } from '../../layout/axes.js';
 import type { Drawing, Scene } from '../../tiles/painter.js';
 import { edgeKey, Glide, type Boxes } from '../../viewport/glide.js';
+import { sectionEdge } from '../../viewport/section-edge.js';
 
 export type GlideHost = Pick<FeatureHost, 'content' | 'viewport'>;
 
@@ -89,13 +90,15 @@ export class EditGlide {
   noteRest({ tiles, lines }: Drawing): void {
     const { content, viewport } = this.#host;
     const drawn: Boxes = new Map();
+    const note = (key: number, box: Box): void => {
+      drawn.set(key, { ...box, cross: box.cross - viewport.start });
+    };
     for (const { index, box } of tiles) {
-      drawn.set(index, { ...box, cross: box.cross - viewport.start });
+      note(index, box);
       const { section, start, end } = content.sections.at(index);
       for (const edge of section ? [start, end] : []) {
         if (edge >= lines.count || drawn.has(edgeKey(edge))) continue;
-        const cross = lines.offsetOf(edge) - viewport.start;
-        drawn.set(edgeKey(edge), { main: 0, cross, mainSize: 0, crossSize: 0 });
+        note(edgeKey(edge), sectionEdge(lines, edge));
       }
     }
     this.stop();

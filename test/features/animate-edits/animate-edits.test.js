@@ -3,7 +3,14 @@ import { html } from 'lit';
 import { box, boxes, imageUrl, library, photos, range, shapeOf } from '../../support/data.js';
 import { emulateMedia, itWith } from '../../support/input.js';
 import { frame, mount, mountScroller, place, scrollStep, spyOn, until, update } from '../../support/page.js';
-import { expectInOrder, partsOf, tileNamed, visibleTiles, watchAnchor } from '../../support/screen.js';
+import {
+  expectInOrder,
+  indexOf,
+  partsOf,
+  tileNamed,
+  visibleTiles,
+  watchAnchor,
+} from '../../support/screen.js';
 import { gesture } from '../../support/zoom.js';
 
 const items = boxes(3000);
@@ -36,7 +43,8 @@ function furthestLag(gallery) {
   const { start, end } = gallery.visibleRange;
   const lagOf = (index) =>
     apart(gallery.getItemElement(index).getBoundingClientRect(), gallery.getItemRect(index));
-  return Math.max(...range(start, end).map(lagOf));
+  const drawn = range(start, end).filter((index) => gallery.getItemElement(index));
+  return Math.max(...drawn.map(lagOf));
 }
 
 async function mountInMiddle(properties = { items }, mountIn = mountScroller) {
@@ -77,19 +85,20 @@ describe('animated edits', () => {
   for (const [name, properties, mountIn] of [
     ['rows', {}],
     ['a page that scrolls', {}, mount],
+    ['masonry', { layout: 'masonry' }],
     ['a grid', { layout: 'grid' }],
     ['columns from the right', { flexDirection: 'column', dir: 'rtl' }],
     ['a view without overscan', { overscan: 0 }],
   ]) {
     it(`glide the tiles of ${name}, while the removed one fades where it was`, async () => {
       const gallery = await mountInMiddle({ items, ...properties }, mountIn);
-      const { start } = gallery.visibleRange;
+      const removed = indexOf(visibleTiles(gallery)[1]);
       const before = rectsOf(visibleTiles(gallery));
       const expectHeld = watchAnchor(gallery);
       const pass = stopClock();
-      await update(gallery, { items: without(items, 3, start + 1) });
+      await update(gallery, { items: without(items, 3, removed) });
       const [leaver, ...others] = leaversOf(gallery);
-      expect([nameOf(leaver), others]).to.eql([`Item ${start + 1}`, []]);
+      expect([nameOf(leaver), others]).to.eql([`Item ${removed}`, []]);
       expect(furthestMove(before, [leaver])).to.be.below(1.1);
       expect(leaver.getAnimations()[0].effect.getKeyframes().at(-1).opacity).to.equal('0');
       await expectGlide(gallery, before, pass);
