@@ -40,8 +40,10 @@ export class Printing implements Feature {
   begin(): void {
     const { planner, painter, geometry, settings } = this.#host;
     if (!geometry.isRendered) return;
-    // Paper has only one direction to go in.
-    const lines = new LineIndex(planner.planWith({ flexDirection: 'row', flexWrap: 'wrap' }));
+    // Paper has only one direction to go in, and a header takes a line there, so sections are not packed.
+    const lines = new LineIndex(
+      planner.planWith({ flexDirection: 'row', flexWrap: 'wrap', sectionGap: undefined }),
+    );
     const shown = this.#linesToPrint(lines);
     const { mainSize, lineGap } = lines.plan.layout;
     this.#setActive(true);
