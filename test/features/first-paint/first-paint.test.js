@@ -74,6 +74,21 @@ describe('with the style sheet and no script', () => {
     expect((await idsRequested(tag)).length).to.be.within(1, 100);
   });
 
+  for (const attributes of [
+    'layout="masonry"',
+    ...(readsAttributes ? ['layout="masonry" columns="2"'] : []),
+  ]) {
+    it(`${attributes} has equal columns of uncropped pictures`, async () => {
+      const items = photos(30);
+      const { gallery } = await openPage(renderToHtml(withExtras(items)), { attributes });
+      const columns = Number(gallery.getAttribute('columns') ?? 5);
+      rectsOf(gallery.querySelectorAll('img')).forEach((rect, n) => {
+        expect(rect.width).to.be.closeTo((gallery.clientWidth + 4) / columns - 4, 0.5);
+        expect(rect.width / rect.height).to.be.closeTo(ratiosOf(items)[n], 0.01);
+      });
+    });
+  }
+
   for (const [form, children] of Object.entries({
     'a paragraph': `<p>${repeat(8, (_, shape) => `${image(shape)}<br>`)}</p>`,
     'a list of links': `<ul>${repeat(8, (_, shape) => `<li><a href="#a">${image(shape)}</a></li>`)}</ul>`,
