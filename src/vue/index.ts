@@ -20,10 +20,10 @@ import { firstScreenOf } from '../wrappers/first-screen.js';
 import { ELEMENT_PROPS, EVENTS, type AnyProps, type RenderCallback } from '../wrappers/props.js';
 import { drawFirstScreen } from './first-screen-view.js';
 import { handleOf } from './handle.js';
-import { followNearItems } from './near-items.js';
-import { asEntryOf, plainArray, plainSections, plainValue } from './plain-values.js';
+import { asEntryOf, plainSections, plainValue } from './plain-values.js';
 import { PortalList, type SlotPropsOf } from './portal-view.js';
 import type { FlexGalleryComponent } from './types.js';
+import { useItems } from './use-items.js';
 
 export type { FlexGalleryHandle, FlexGalleryProps } from './types.js';
 
@@ -45,15 +45,14 @@ const isServerRender = (): boolean => !!inject(ssrContextKey, null) || !!getCurr
 function setup(props: AnyProps, { slots, emit, expose }: SetupContext): () => VNode {
   const element = shallowRef<GalleryElement>();
   const binding = new Binding();
-  const items = computed(() => plainArray(props.items));
+  const items = useItems(element, () => props.items);
   const sections = computed(() => plainSections(props.sections));
-  const followView = followNearItems(element, () => props.items);
   const asGiven = (item: object): object => asEntryOf(props.items, item);
   const slotPropsOf: SlotPropsOf = ([subject, context]) =>
     context ? { item: asGiven(subject), ...context } : { section: asEntryOf(props.sections, subject) };
 
   function passOn(event: CustomEvent<{ item?: object }>): void {
-    if (event.type === 'range-change') followView();
+    if (event.type === 'range-change') items.followView();
     if (event.detail.item) event.detail.item = asGiven(event.detail.item);
     emit(event.type, event);
   }
@@ -61,7 +60,7 @@ function setup(props: AnyProps, { slots, emit, expose }: SetupContext): () => VN
   const listeners = Object.fromEntries(Object.keys(EVENTS).map((prop) => [prop, passOn]));
 
   function update(): void {
-    const lists: AnyProps = { items: items.value, sections: sections.value };
+    const lists: AnyProps = { items: items.plain.value, sections: sections.value };
     const values = ELEMENT_PROPS.map((name) => [name, name in lists ? lists[name] : plainValue(props[name])]);
     const all = { ...Object.fromEntries(values), ...renderSlotsOf(slots), ...listeners };
     if (element.value) binding.update(element.value, all);
