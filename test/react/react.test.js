@@ -11,6 +11,7 @@ import {
 } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import '../../src/features/lightbox/index.ts';
 import { FlexGallery } from '../../src/react/index.ts';
 import { boxes, deferred, photos, range } from '../support/data.js';
 import {
@@ -181,6 +182,50 @@ describe('in React', () => {
     await rerender({ renderItem: (item) => renderItem(item) });
     // StrictMode renders everything twice.
     expect(drawn).to.have.length(2 * tilesOf(gallery).length);
+  });
+
+  it('an inline resolveSrc reloads nothing', async () => {
+    const asked = [];
+    const inline = () => ({ resolveSrc: ({ id, src }) => (asked.push(id), `${src}&resolved`) });
+    const [gallery, rerender] = await render({ items: photos(12), renderItem: undefined, ...inline() });
+    await until(() => partsOf(gallery, 'image').filter((image) => image.naturalWidth).length === 12);
+    const images = partsOf(gallery, 'image');
+    await rerender(inline());
+    expect(images.filter((image) => image.isConnected && image.src.endsWith('resolved'))).to.have.length(12);
+    expect(asked).to.have.length(12);
+  });
+
+  it('an inline layoutDelegate moves nothing, and may read the state of its render', async () => {
+    const inline = (height) => ({
+      layoutDelegate: (block, { width }) =>
+        block.items.map((_, n) => ({ x: 0, y: n * height, width, height })),
+    });
+    const [gallery, rerender] = await render(inline(100));
+    await scroll(gallery, 9030);
+    const holds = watchAnchor(gallery);
+    await rerender(inline(100));
+    holds();
+    await rerender(inline(150));
+    expect(rectOf(gallery, gallery.visibleRange.start).height).to.equal(150);
+  });
+
+  it('lightboxIndex opens the lightbox, and a render does not pull the reader back to it', async () => {
+    const indexes = [];
+    const onLightboxChange = ({ detail }) => indexes.push(detail.index);
+    const [gallery, rerender] = await render({
+      items: photos(9),
+      lightbox: true,
+      lightboxIndex: 2,
+      onLightboxChange,
+    });
+    await until(() => indexes.length);
+    gallery.lightboxIndex = 3;
+    await until(() => indexes.length > 1);
+    await rerender();
+    expect(gallery.lightboxIndex).to.equal(3);
+    await rerender({ lightboxIndex: null });
+    await until(() => indexes.length > 2);
+    expect(indexes).to.eql([2, 3, null]);
   });
 
   it("other props are the HTML element's, and children are its children", async () => {

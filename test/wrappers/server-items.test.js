@@ -16,7 +16,7 @@ async function openPage(html, head = '') {
   view.console.error = (...args) => logged.push(args.join(' '));
   view.console.warn = view.console.error;
   const loadScript = () => view.eval(`import('${new URL('apps.js', import.meta.url)}')`);
-  return { view, logged, loadScript, gallery: view.document.querySelector('flex-gallery') };
+  return { view, logged, loadScript };
 }
 
 for (const [name, { render }] of Object.entries(APPS)) {
@@ -27,8 +27,9 @@ for (const [name, { render }] of Object.entries(APPS)) {
       const warnings = silenceWarnings();
       const items = photos(99);
       const counts = [];
-      for (const serverItems of [undefined, 4, 0, Infinity, -1])
-        {counts.push(await countOf({ items, serverItems }));}
+      for (const serverItems of [undefined, 4, 0, Infinity, -1]) {
+        counts.push(await countOf({ items, serverItems }));
+      }
       expect(counts).to.eql([30, 4, 0, 99, 30]);
       expect(warnings.join()).to.include('serverItems is -1');
     });
@@ -44,7 +45,8 @@ for (const [name, { render }] of Object.entries(APPS)) {
       expect(await countOf({ items, resolveSrc: () => 'c.jpg' })).to.equal(0);
     });
 
-    for (const [form, settings, { hasSheet, isLate }] of [
+    for (const [form, settings, { hasSheet, isLate, isStreamed }] of [
+      ['HTML that is streamed in after the script', {}, { isStreamed: true }],
       ['default tiles and no style sheet', {}, {}],
       [
         'settings and a late hydration',
@@ -57,7 +59,12 @@ for (const [name, { render }] of Object.entries(APPS)) {
         const tag = newTag();
         const props = { items: photos(400, { tag }), ...settings };
         const head = hasSheet ? '<link rel="stylesheet" href="/src/style.css">' : '';
-        const { view, gallery, logged, loadScript } = await openPage(await render(props), head);
+        const html = await render(props);
+        const { view, logged, loadScript } = await openPage(isStreamed ? '' : html, head);
+        const main = view.document.querySelector('main');
+        if (isStreamed) await loadScript().then(() => (main.innerHTML = html));
+        const gallery = main.querySelector('flex-gallery');
+        await frame();
         const images = [...gallery.querySelectorAll('img')];
         view.scrollTo(0, 150);
         await until(() => images.slice(0, 20).every((image) => image.naturalWidth));
@@ -65,7 +72,7 @@ for (const [name, { render }] of Object.entries(APPS)) {
 
         const { APPS: apps } = await loadScript();
         if (isLate) await frames(2);
-        apps[name].hydrate(view.document.querySelector('main'), props);
+        apps[name].hydrate(main, props);
         await until(() => !images[0].isConnected);
         await frame();
 
