@@ -165,6 +165,20 @@ describe('the scrubber', () => {
     },
   );
 
+  it('steps through sections that share a line, one by one', async () => {
+    const short = range(0, 1000).map((n) => ({ title: `Day ${n}`, count: 1 }));
+    const properties = { source: library(1000), sections: short, packSections: true };
+    const [gallery, scrubber] = await mountWithScrubber(properties);
+    scrubber.focus();
+    for (const day of range(1, 7)) {
+      await press('ArrowDown');
+      await gallery.layoutComplete;
+      await frames(1);
+      expect(scrubber.ariaValueText).to.equal(`Day ${day}`);
+    }
+    expect(gallery.visibleRange.start).to.be.within(2, 6);
+  });
+
   it('is a slider that the keyboard moves by sections', async () => {
     const [gallery, scrubber] = await mountWithScrubber();
     scrubber.focus();
