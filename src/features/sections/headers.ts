@@ -6,31 +6,27 @@ import { clamp } from '../../layout/numbers.js';
 import type { Range } from '../../layout/types.js';
 import { listen } from '../../platform/dom.js';
 import type { Drawing, Insert } from '../../tiles/painter.js';
+import { edgeKey } from '../../viewport/glide.js';
+import { sectionEdge } from '../../viewport/section-edge.js';
 import { Header, type HeaderHost } from './header.js';
 
 type Host = HeaderHost & Pick<FeatureHost, 'content' | 'geometry' | 'tree'>;
 
-/** Along the main axis, a section has the whole line, or its own part of one that it shares. */
-function partOfLine({ start, end }: Run, { lines }: Drawing): Pick<Box, 'main' | 'mainSize'> {
-  const line = lines.peek(start);
-  const boxOf = (index: number): Box | undefined => line?.boxes?.[index - line.start];
-  const main = (boxOf(start - 1) && boxOf(start)?.main) ?? 0;
-  const last = boxOf(end) && boxOf(end - 1);
-  return { main, mainSize: (last ? last.main + last.mainSize : lines.plan.layout.mainSize) - main };
-}
-
 /** From a section's header to the one on a later line, as far as that is on the canvas. */
-function sectionBox(run: Run, drawing: Drawing): Box {
-  const { lines, shift, length, pose } = drawing;
-  const edgeAt = (index: number): number => {
-    if (index >= lines.count) return lines.size;
-    const box = { main: 0, cross: lines.offsetOf(index), mainSize: 0, crossSize: 0 };
-    return (pose?.(-1 - index, box) ?? box).cross - (lines.peek(index)?.lead ?? lines.plan.headerSize);
+function sectionBox(run: Run, { lines, shift, length, pose }: Drawing): Box {
+  const edgeAt = (index: number): Box => {
+    const edge = sectionEdge(lines, index);
+    const posed = pose?.(edgeKey(index), edge) ?? edge;
+    return { ...posed, cross: posed.cross - (lines.peek(index)?.lead ?? lines.plan.headerSize) };
   };
-  const start = lines.peek(run.start)?.start ?? run.start;
-  const end = lines.peek(run.end - 1)?.end ?? run.end;
-  const [from, to] = [start, end].map((index) => clamp(edgeAt(index), shift, shift + length));
-  return { ...partOfLine(run, drawing), cross: from, crossSize: to - from };
+  const own = edgeAt(run.start);
+  const next = lines.peek(run.end - 1)?.end ?? run.end;
+  const end = next < lines.count ? edgeAt(next).cross : lines.size;
+  const [from, to] = [own.cross, end].map((cross) => clamp(cross, shift, shift + length));
+  // A zoom scales a line past the sides of the view, but its headers stay within them.
+  const { mainSize } = lines.plan.layout;
+  const [main, mainEnd] = [own.main, own.main + own.mainSize].map((place) => clamp(place, 0, mainSize));
+  return { main, mainSize: mainEnd - main, cross: from, crossSize: Math.max(to - from, 0) };
 }
 
 /** The sections that have items in these lines. */

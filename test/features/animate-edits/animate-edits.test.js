@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
+import { groupSections } from '../../../src/index.ts';
 import { box, boxes, imageUrl, library, photos, range, shapeOf } from '../../support/data.js';
 import { emulateMedia, itWith } from '../../support/input.js';
 import { frame, mount, mountScroller, place, scrollStep, spyOn, until, update } from '../../support/page.js';
@@ -169,6 +170,27 @@ describe('animated edits', () => {
       await pass(ms);
       expect(furthestMove(before, headers())).to.be.above(30);
       expect(gapOf()).to.be.closeTo(gap, 1.1);
+    }
+  });
+
+  it('move a header that shares a line along it, and on to another', async () => {
+    const sectionsOf = (list) => groupSections(list, ({ id }) => `Day ${Math.floor(id / 2)}`);
+    const properties = { animateEdits: true, packSections: true, targetRowHeight: 100 };
+    const gallery = await mountScroller({ items, sections: sectionsOf(items), ...properties });
+    const headers = () => partsOf(gallery, 'section-header');
+    const before = rectsOf(headers().slice(0, 9));
+    const pass = stopClock();
+    const rest = without(items, 0, 1);
+    await update(gallery, { items: rest, sections: sectionsOf(rest) });
+    expect(furthestMove(before, headers())).to.be.below(1.1);
+    for (const ms of [120, 200]) {
+      await pass(ms);
+      expect(furthestMove(before, headers())).to.be.above(100);
+      for (const day of range(1, 9)) {
+        const header = rectsOf(headers()).get(`Day ${day}`);
+        const tile = tileNamed(gallery, `Item ${2 * day}`).getBoundingClientRect();
+        expect(Math.hypot(header.left - tile.left, header.bottom - tile.top), `Day ${day}`).to.be.below(1.1);
+      }
     }
   });
 
