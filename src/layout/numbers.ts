@@ -19,5 +19,8 @@ export const sumOf = <T>(list: readonly T[], valueOf: (entry: T, index: number) 
 export const nearest = <T>(list: readonly T[], distanceOf: (entry: T) => number): T =>
   list.reduce((best, entry) => (distanceOf(entry) < distanceOf(best) ? entry : best), list[0]);
 
-export const mapRange = <T>(start: number, end: number, make: (index: number) => T): T[] =>
-  Array.from({ length: end - start }, (_, n) => make(start + n));
+export function mapRange<T>(start: number, end: number, make: (index: number) => T): T[] {
+  const made: T[] = [];
+  for (let index = start; index < end; index++) made.push(make(index));
+  return made;
+}

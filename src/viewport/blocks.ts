@@ -81,7 +81,7 @@ export function makeLine(
   reach?: Reach,
 ): PlacedLine {
   const lead = section.section && start === section.start ? plan.headerSize : 0;
-  return { start, end, offset: 0, size, naturalSize: size, lead, endsSection: end >= section.end, reach };
+  return { start, end, offset: NaN, size, naturalSize: size, lead, endsSection: end >= section.end, reach };
 }
 
 /** Breaks a range, each section of it by itself. `ending` says what follows it. */

@@ -286,7 +286,11 @@ export class LineIndex {
     this.#seam = undefined;
     this.#roughEnd = 0;
     this.#lines = [];
-    this.#lines = this.#blockFrom(start);
+    const isWanted = (next: number): boolean =>
+      next < this.count && (next === start || (next <= index && !this.#isLimited));
+    for (let next = start; isWanted(next); next = this.#lines.at(-1)?.end ?? Infinity) {
+      this.#lines.push(...this.#blockFrom(next));
+    }
     if (!this.#lines.length) return;
     if (!hadLines) {
       this.#calibrate();

@@ -1,7 +1,7 @@
 // What all runs of lines whose boxes reach past them have in common.
 import type { Box } from '../layout/axes.js';
 import { clamp } from '../layout/numbers.js';
-import { breakRange, extentOf, type LineMaker, type Move, type Plan } from './blocks.js';
+import { extentOf, type LineMaker, type Move, type Plan } from './blocks.js';
 import { estimateByItems } from './estimate.js';
 
 /** The box next to another is looked for among this many items on either side. */
@@ -46,11 +46,10 @@ function across(boxOf: (index: number) => Box | undefined, move: Move): number {
   return reached;
 }
 
-/** Has a plan's lines made with these two steps of a layout's own. */
-export function useReachingLines(plan: Plan, own: Pick<LineMaker, 'startFor' | 'keep'>): void {
+/** Has a plan's lines made with these steps of a layout's own. */
+export function useReachingLines(plan: Plan, own: Omit<LineMaker, 'across' | 'estimate'>): void {
   plan.maker = {
     ...own,
-    breakRange,
     across,
     estimate: (_plan, sample) => estimateByItems(sample, extentOf(plan, sample)),
   };

@@ -4,7 +4,7 @@ import type { LayoutChoice } from '../../core/planner.js';
 import type { LayoutKind } from '../../layout/contract.js';
 import type { GalleryItem, Range, Rect } from '../../layout/types.js';
 import type { LayoutBlock, LayoutDelegate, LayoutDelegateOptions } from '../../types.js';
-import type { Plan } from '../../viewport/blocks.js';
+import { breakRange, type Plan } from '../../viewport/blocks.js';
 import { useReachingLines } from '../../viewport/reaching-lines.js';
 import { checkRects } from './check-rects.js';
 import {
@@ -57,7 +57,7 @@ export class Delegation implements Feature, Delegate {
     if (name !== 'delegate') return;
     const startFor = ({ layout, shapes }: Plan, index: number): number =>
       layout.lineStart(shapes.sections.at(index).start, index);
-    useReachingLines(plan, { startFor, keep: keepBlocks });
+    useReachingLines(plan, { startFor, breakRange, keep: keepBlocks });
   }
 
   /** Another function, or other fields of the same items, may give other rectangles although no shape has changed. */
@@ -67,8 +67,9 @@ export class Delegation implements Feature, Delegate {
     this.#checked = { delegate: settings.layoutDelegate, list: content.list };
     const isSame = checked?.delegate === settings.layoutDelegate && checked?.list === content.list;
     // Even an empty range has the blocks that are out of view laid out anew.
-    if (checked && !isSame && this.layoutName)
-      {content.resized.push({ start: 0, end: 0 }, ...this.#outdated());}
+    if (checked && !isSame && this.layoutName) {
+      content.resized.push({ start: 0, end: 0 }, ...this.#outdated());
+    }
   }
 
   retry(): void {
@@ -108,8 +109,9 @@ export class Delegation implements Feature, Delegate {
       if (!line) return [];
       const boxes = boxesOf(line);
       const { call, position } = boxes[0];
-      if (!answers.has(call))
-        {answers.set(call, this.ask(this.#withItemsNow(call, line.start - position), delegateOptions));}
+      if (!answers.has(call)) {
+        answers.set(call, this.ask(this.#withItemsNow(call, line.start - position), delegateOptions));
+      }
       const isSame = boxes.every((box) =>
         isSameRect(call.rects[box.position], answers.get(call)?.[box.position]),
       );

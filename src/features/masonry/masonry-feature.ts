@@ -7,7 +7,7 @@ import { Wall } from '../../layout/masonry/wall.js';
 import type { Range } from '../../layout/types.js';
 import type { Drawing } from '../../tiles/painter.js';
 import type { Tile } from '../../tiles/tile.js';
-import { blockStart, type Plan } from '../../viewport/blocks.js';
+import { blockStart, breakRange, type LineMaker, type Plan } from '../../viewport/blocks.js';
 import { useReachingLines } from '../../viewport/reaching-lines.js';
 import { Cards, type CardHost } from './cards.js';
 import { mend } from './mend.js';
@@ -17,6 +17,13 @@ type Host = CardHost & Pick<FeatureHost, 'tree'>;
 /** A single line has no columns, and is another feature's. */
 const isMasonry = ({ name, options }: LayoutChoice): boolean =>
   name === 'masonry' && options.flexWrap !== 'nowrap';
+
+/** A list opens with the first screen alone, since laying out a whole block would double the time that takes. */
+const breakOpeningFirst: LineMaker['breakRange'] = (plan, { start, end }, ending, beside) => {
+  const { opening } = plan.layout as Masonry;
+  const isOpening = !start && ending === 'seam' && opening < Math.min(end, plan.shapes.sections.at(0).end);
+  return breakRange(plan, { start, end: isOpening ? opening : end }, ending, beside);
+};
 
 /** `layout="masonry"`. */
 export class MasonryFeature implements Feature {
@@ -46,7 +53,8 @@ export class MasonryFeature implements Feature {
   }
 
   adjustPlan(plan: Plan, choice: LayoutChoice): void {
-    if (isMasonry(choice)) useReachingLines(plan, { startFor: blockStart, keep: mend });
+    if (isMasonry(choice))
+      {useReachingLines(plan, { startFor: blockStart, breakRange: breakOpeningFirst, keep: mend });}
   }
 
   draw({ lines }: Drawing): void {

@@ -12,9 +12,13 @@ const BLOCK_SIZE = 2520;
 const COLUMNS_PER_BLOCK = 16;
 /** Fewer items to a column than this may not fit between a level top and the lines below. */
 const FEWEST_TO_FIT = 60;
+/** Items to a column that fill a first screen, and the way past it that gets tiles. */
+const OPENING_LINES = 20;
 
 export interface Masonry extends Layout {
   readonly wall: Wall;
+  /** How many items at the start of a long list are never stretched, and so can be laid out before the rest are read. */
+  readonly opening: number;
 }
 
 /** Each item is a line of its own. */
@@ -70,24 +74,28 @@ export function emitCourse(
   emitStretch(stretch, wall.gap, emit);
 }
 
-function layOut(wall: Wall, { first, start, end, ending, beside = [] }: Span): Course {
+/** Stacks a span. The first `plainCount` items are left as they are, and the rest are stretched to meet what follows. */
+function layOut(wall: Wall, { first, start, end, ending, beside = [] }: Span, plainCount: number): Course {
   const continues = beside.at(-1)?.end === start;
   const tops = start === first ? wall.level() : continues ? endsOf(wall, beside, first) : wall.staggered();
-  if (ending === 'join' || ending === 'seam') {
-    const bricks = mapRange(start, end, wall.brickAt);
-    const fit = stackToFit(wall, bricks, tops, ending === 'join' ? topsOf(wall, beside) : wall.staggered());
-    // What follows a seam can go on from any profile, so that one is not worth a stretch that shows.
-    if (fit.isUnseen || ending === 'join') return { start, bricks, tops, ends: fit.ends };
-  }
-  const bricks = mapRange(start, end, wall.brickAt);
-  return { start, bricks, tops, ends: wall.stack(bricks, tops) };
+  const plain = mapRange(start, Math.min(start + plainCount, end), wall.brickAt);
+  const middle = wall.stack(plain, tops);
+  const rest = mapRange(start + plain.length, end, wall.brickAt);
+  if (!rest.length) return { start, bricks: plain, tops, ends: middle };
+  const fit = stackToFit(wall, rest, middle, ending === 'join' ? topsOf(wall, beside) : wall.staggered());
+  // What follows a seam can go on from any profile, so that one is not worth a stretch that shows.
+  if (!fit.isUnseen && ending === 'seam')
+    {return layOut(wall, { first, start, end, ending, beside, limit: end }, Infinity);}
+  return { start, bricks: plain.concat(rest), tops, ends: fit.ends };
 }
 
 /** Equal columns, with each item in the shortest. Every block ends on the profile that the next can start from alone. */
 export function masonry(options: Options, wall: Wall): Masonry {
   const { axes, mainSize, lineGap } = frameOf(options);
+  const opening = Math.min(OPENING_LINES * wall.columns, BLOCK_SIZE / 8);
   return {
     wall,
+    opening,
     axes,
     mainSize,
     lineGap,
@@ -96,7 +104,11 @@ export function masonry(options: Options, wall: Wall): Masonry {
     lineStart: (_first, index) => index,
     breakLines(span, emit) {
       const isOpen = span.ending === 'list' || span.ending === 'section';
-      emitCourse(wall, layOut(wall, span), { start: span.first, end: isOpen ? span.end : Infinity }, emit);
+      // A short span that joins other lines needs all its items to fit.
+      const hasOpening =
+        span.start === span.first && (span.ending === 'seam' || span.end - span.start > 4 * opening);
+      const course = layOut(wall, span, isOpen ? Infinity : hasOpening ? opening : 0);
+      emitCourse(wall, course, { start: span.first, end: isOpen ? span.end : Infinity }, emit);
     },
     place: (line) => (wall.suits(brickOf(line), line.start) ? line.reach?.boxes : undefined),
   };

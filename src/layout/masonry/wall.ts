@@ -87,15 +87,16 @@ export class Wall {
     const length = this.#lengthAt(index);
     const card = this.#cardAt?.(index, this.#columnSize, length);
     const natural = card?.length ?? length;
+    // No plain 0 for a length: V8 would rebuild every brick once one of them turned out to be a fraction.
     return {
-      main: 0,
-      cross: 0,
+      main: NaN,
+      cross: NaN,
       mainSize: this.#columnSize,
       crossSize: natural,
       isMeasured: !!card,
       column: -1,
       natural,
-      stretch: 0,
+      stretch: -0,
       isGuess: !!card?.isGuess,
     };
   };

@@ -59,7 +59,7 @@ describe('layout="masonry"', () => {
     const items = boxes(9000);
     const gallery = await mountMasonry({ items });
     const expected = layoutMasonry(ratiosOf(items), { width: gallery.clientWidth, columns: 5 });
-    for (const index of [0, 5040, 8999]) {
+    for (const index of [0, 5040, 8999, 2400, 130]) {
       await gallery.scrollToIndex(index, { align: 'center' });
       const rects = tileRects(gallery);
       const slide = expected.rect(rects[0].index).y - rects[0].y;
