@@ -35,9 +35,10 @@ async function opensLightbox(page) {
 
 /** Waits until the second item, which has only a ThumbHash, shows that. */
 const showsThumbHash = (page) =>
-  page.waitForFunction(() =>
-    document.querySelector('flex-gallery').getItemElement(1)?.style.backgroundImage.includes('url('),
-  );
+  page.waitForFunction(() => {
+    const tile = document.querySelector('flex-gallery').getItemElement(1);
+    return getComputedStyle(tile).backgroundImage.includes('data:image/png');
+  });
 
 test('publint has nothing to say', async () => {
   assert.deepEqual((await publint({ strict: true, pack: false })).messages, []);
