@@ -1,4 +1,5 @@
 // Markup for a gallery's first screen. It needs no DOM and no Lit.
+import type { ApiItem } from '../content/api-item.js';
 import { read, unusable, whole } from '../layout/rules.js';
 import type { GalleryItem } from '../layout/types.js';
 import { DEFAULT_COUNT, firstItems, markupOf, type Markup } from './markup.js';
@@ -26,13 +27,10 @@ function fail(error: RangeError): never {
 }
 
 /** Markup for the first items, to put inside `<flex-gallery>`. Text is escaped, and a link that would run script is dropped. */
-export function renderToHtml(
-  items: readonly (GalleryItem | string)[],
-  options?: RenderToHtmlOptions,
-): string {
+export function renderToHtml(items: readonly (ApiItem | string)[], options?: RenderToHtmlOptions): string {
   if (!Array.isArray(items)) fail(unusable('items', items, 'an array'));
   const count = options?.count === Infinity ? items.length : read('count', options?.count, whole(0, 0), fail);
-  return markupOf(firstItems(items, count ?? DEFAULT_COUNT))
+  return markupOf(firstItems(items as (GalleryItem | string)[], count ?? DEFAULT_COUNT))
     .map(toHtml)
     .join('');
 }
