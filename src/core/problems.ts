@@ -31,8 +31,8 @@ export class Problems {
     const cause = String((error as Error | undefined)?.message ?? (Object(error) === error ? '' : error));
     const key = `${during} ${cause}`;
     const isNew = !this.#warned.has(key);
-    // The browser has logged a broken image already.
-    if (kind !== 'image' && isNew) {
+    // The browser has logged a broken image already, but not a callback that failed to give one.
+    if ((kind !== 'image' || during) && isNew) {
       this.#warned.set(key, true);
       const context = during ? `${during} failed${index === undefined ? '' : ` at item ${index}`}: ` : '';
       console.warn('%s', `flex-gallery: ${context}${cause}`, ...(during ? [error] : []));

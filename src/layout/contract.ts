@@ -87,7 +87,7 @@ export interface Layout {
 export interface LayoutKind {
   create(options: Options, shapes: Shapes): Layout;
   /** What it knows of the items better than their ratios tell. */
-  shapes?: Partial<Pick<Shapes, 'measurementAt' | 'isSettled'>>;
+  shapes?: Partial<Pick<Shapes, 'fieldsAt' | 'measurementAt' | 'isSettled'>>;
   /** The thickness of a line, if that is not the target. */
   thickness?(options: Options): number;
   /** The only thicknesses that it can have between two limits, if it cannot have all. */

@@ -5,7 +5,7 @@ import type { Feature, FeatureHost, UpdateState } from '../../core/feature.js';
 import type { LayoutChoice } from '../../core/planner.js';
 import type { LayoutKind } from '../../layout/contract.js';
 import { justified } from '../../layout/justified.js';
-import { hasLoaded, Picture, pictureKey } from '../../tiles/picture.js';
+import { hasLoaded, pictureKey, type Picture } from '../../tiles/picture.js';
 import { withAdoptedRows, type AdoptedRow } from './adopted-layout.js';
 import type { Painted } from './painted-rows.js';
 
@@ -118,10 +118,12 @@ export class FirstPaint implements Feature {
     const { rows, images } = this.#painted;
     const boxes = rows.flatMap((row) => row.boxes);
     images.splice(0).forEach((image, index) => {
-      const fields = fieldsOf(content.at(index));
-      const key = pictureKey(fields);
-      if (!image || !key || !hasLoaded(image) || key !== pictureKey(fieldsOf(image))) return;
-      const picture = new Picture(key, fields);
+      const entry = content.at(index);
+      const { supply } = painter.pool;
+      const key = supply.keyOf(entry);
+      if (!image || !key || !hasLoaded(image)) return;
+      if (pictureKey(fieldsOf(entry)) !== pictureKey(fieldsOf(image))) return;
+      const picture = supply.create(key, entry);
       picture.takeOver(image, { width: boxes[index].mainSize, height: boxes[index].crossSize });
       painter.pool.early.set(key, picture);
       this.#offered.push(picture);

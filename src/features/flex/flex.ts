@@ -1,14 +1,17 @@
-import { flexFieldsOf } from '../../content/entry.js';
+import { flexFieldsOf, isChild } from '../../content/entry.js';
 import type { Feature, FeatureHost } from '../../core/feature.js';
 import type { LayoutChoice } from '../../core/planner.js';
 import type { LayoutKind } from '../../layout/contract.js';
 import { createLayout } from '../../layout/create-layout.js';
 import { isPicture, sizeOf } from '../../layout/item-fields.js';
-import type { Range } from '../../layout/types.js';
+import type { GalleryItem, Range } from '../../layout/types.js';
 import { Measurements } from '../../sizing/measurements.js';
 import type { Tile } from '../../tiles/tile.js';
 
-type Host = Pick<FeatureHost, 'element' | 'settings' | 'content' | 'ratios' | 'requestUpdate' | 'isMoving'>;
+type Host = Pick<
+  FeatureHost,
+  'element' | 'content' | 'settings' | 'painter' | 'ratios' | 'requestUpdate' | 'isMoving'
+>;
 
 /** Flex lines: `layout="flex"`, with content that measures itself, and the single line of `nowrap` in any layout. */
 export class Flex implements Feature {
@@ -29,6 +32,7 @@ export class Flex implements Feature {
     const name = chosen === 'flex' || chosen === 'grid' ? chosen : 'justified';
     const { content } = this.#host;
     const shapes: LayoutKind['shapes'] = {
+      fieldsAt: (index) => this.#fieldsAt(index),
       measurementAt: (index) => this.#measurements.orTypical(content.at(index), options.targetRowHeight),
     };
     if (name !== 'justified') shapes.isSettled = (index) => name === 'grid' || this.#isSettled(index);
@@ -40,10 +44,20 @@ export class Flex implements Feature {
     return this.#measurements.update(tiles.filter((tile) => isInForce && tile.isMeasured && tile.content));
   }
 
+  /** An item whose picture a feature supplies is laid out as a picture, although it has no URL of its own. */
+  #fieldsAt(index: number): GalleryItem {
+    const { content, settings, painter } = this.#host;
+    const entry = content.at(index);
+    const fields = flexFieldsOf(entry);
+    if (isPicture(fields) || isChild(entry) || settings.renderItem) return fields;
+    const src = painter.pool.supply.keyOf(entry);
+    return src ? { ...fields, src } : fields;
+  }
+
   #isSettled(index: number): boolean {
     const { content, ratios, isMoving } = this.#host;
     const entry = content.at(index);
-    const fields = flexFieldsOf(entry);
+    const fields = this.#fieldsAt(index);
     if (entry === null) return true;
     // A zoom has no time to follow a chain of lines from the start of the list.
     if (isMoving()) return false;
