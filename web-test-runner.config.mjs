@@ -55,8 +55,25 @@ const photoSwipeCssPlugin = {
       : undefined,
 };
 
+const engine = process.env.TEST_BROWSER || 'chromium';
+const HALVES = {
+  features: ['test/features/**/*.test.js'],
+  others: ['test/**/*.test.js', '!test/features/**'],
+};
+
+/** Tests mostly wait for frames, so a whole run in Chromium is shared between two browsers. */
+async function whatToRun() {
+  const isWholeRun = !process.argv.some((argument) => argument.includes('.test.js'));
+  if (engine !== 'chromium' || !isWholeRun)
+    {return { files: 'test/**/*.test.js', browsers: [await LAUNCHERS[engine]()] };}
+  const groups = [];
+  for (const [name, files] of Object.entries(HALVES))
+    {groups.push({ name, files, browsers: [await LAUNCHERS[engine]()] });}
+  return { groups, browsers: groups[0].browsers };
+}
+
 export default {
-  files: 'test/**/*.test.js',
+  ...(await whatToRun()),
   // For localhost and 127.0.0.1 the runner listens on every interface.
   hostname: process.platform === 'linux' ? '127.0.0.2' : 'localhost',
   nodeResolve: { exportConditions: ['browser', 'production'] },
@@ -65,7 +82,6 @@ export default {
   testsFinishTimeout: 600_000,
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
-  browsers: [await LAUNCHERS[process.env.TEST_BROWSER || 'chromium']()],
   middleware: [imageMiddleware()],
   plugins: [
     ...(process.env.TEST_BUNDLE ? [bundlePlugin] : []),

@@ -221,7 +221,13 @@ describe('a change', () => {
     await until(() =>
       tilesOf(gallery).every((tile) => tile.querySelector('img').complete && !tile.className),
     );
-    const requests = await requestsOf(tag);
+    // Pictures beyond the tiles are still being fetched.
+    let requests = [];
+    await until(async () => {
+      const { length } = requests;
+      requests = await rest().then(() => requestsOf(tag));
+      return requests.length === length;
+    });
     const mutations = [];
     new MutationObserver((records) => mutations.push(...records)).observe(gallery.shadowRoot, {
       subtree: true,
