@@ -25,6 +25,7 @@ interface Finding {
   /** Of a card that has been measured: its length, and the size of the column that it was in. */
   length?: number;
   columnSize?: number;
+  hasPicture?: boolean;
 }
 
 /** A wrapper that declares its shape keeps it, whatever is in it. */
@@ -60,10 +61,10 @@ export class Cards {
     if (!mayBeCard) return undefined;
     const found = this.#findingOf(entry);
     if (found ? found.kind !== 'card' : this.#drawsPictures && !isChild(entry)) return undefined;
-    if (found?.length && !differs(found.columnSize, columnSize))
-      {return { length: found.length, isGuess: false };}
-    const text = this.#typicalText;
-    const guess = text === undefined ? lengthByRatio : this.#pictureLength(entry, columnSize) + text;
+    if (found?.length && !differs(found.columnSize, columnSize)) {
+      return { length: found.length, isGuess: false };
+    }
+    const guess = this.#guess(entry, found, columnSize) ?? lengthByRatio;
     return { length: Math.max(guess, SHORTEST_GUESS), isGuess: true };
   };
 
@@ -97,14 +98,24 @@ export class Cards {
     return changed;
   }
 
-  #examine({ isCustom, isMeasured, content, fill }: Tile, columnSize: number): Finding {
+  /** From what the card was in a column of another size, or else from the first cards. */
+  #guess(entry: Entry, found: Finding | undefined, columnSize: number): number | undefined {
+    const picture = this.#pictureLength(entry, columnSize);
+    if (!found?.length || !found.columnSize) {
+      return this.#typicalText === undefined ? undefined : picture + this.#typicalText;
+    }
+    if (picture) return picture + found.length - this.#pictureLength(entry, found.columnSize);
+    return found.hasPicture ? (found.length * columnSize) / found.columnSize : found.length;
+  }
+
+  #examine({ isCustom, isMeasured, content, fill, media }: Tile, columnSize: number): Finding {
     if (!content || !fill?.slot || (isCustom && holdsOnePicture(content))) return { kind: 'picture' };
     // It was laid out as a picture, and has to be drawn as a card before it can be measured.
     if (!isMeasured) return { kind: 'card' };
     // Computed sizes, unlike bounding boxes, are not scaled by an ancestor's transform.
     const { width, height } = windowOf(content).getComputedStyle(fill.slot);
     const length = parseFloat(this.#host.geometry.axes.sideways ? width : height);
-    return length >= 1 ? { kind: 'card', length, columnSize } : { kind: 'shapeless' };
+    return length >= 1 ? { kind: 'card', length, columnSize, hasPicture: !!media } : { kind: 'shapeless' };
   }
 
   #findingOf(entry: Entry): Finding | undefined {

@@ -2,7 +2,7 @@ import type { Feature, FeatureHost } from '../../core/feature.js';
 import type { LayoutChoice } from '../../core/planner.js';
 import type { LayoutKind } from '../../layout/contract.js';
 import { GRID } from '../../layout/grid.js';
-import { masonry, type Masonry } from '../../layout/masonry/masonry.js';
+import { brickOf, masonry, type Masonry } from '../../layout/masonry/masonry.js';
 import { Wall } from '../../layout/masonry/wall.js';
 import type { Range } from '../../layout/types.js';
 import type { Drawing } from '../../tiles/painter.js';
@@ -12,7 +12,10 @@ import { useReachingLines } from '../../viewport/reaching-lines.js';
 import { Cards, type CardHost } from './cards.js';
 import { mend } from './mend.js';
 
-type Host = CardHost & Pick<FeatureHost, 'tree'>;
+type Host = CardHost & Pick<FeatureHost, 'tree' | 'viewport'>;
+
+/** Within this many views of a level top, the cards up to it are measured together. */
+const VIEWS_TO_TOP = 2.5;
 
 /** A single line has no columns, and is another feature's. */
 const isMasonry = ({ name, options }: LayoutChoice): boolean =>
@@ -36,6 +39,15 @@ export class MasonryFeature implements Feature {
     this.#cards = new Cards(host);
   }
 
+  /** The more measured cards lie above the view, the more ways there are to fit them under a level top. */
+  get overscan(): number {
+    const { viewport, content } = this.#host;
+    const [first] = viewport.shown;
+    const top = this.#isDrawn && first && viewport.lines.peek(content.sections.at(first.start).start);
+    const distance = top && top.reach && brickOf(top).isGuess ? viewport.start - top.offset : 0;
+    return distance < VIEWS_TO_TOP * viewport.length ? distance : 0;
+  }
+
   connect(signal: AbortSignal): void {
     this.#cards.connect(signal);
   }
@@ -53,8 +65,9 @@ export class MasonryFeature implements Feature {
   }
 
   adjustPlan(plan: Plan, choice: LayoutChoice): void {
-    if (isMasonry(choice))
-      {useReachingLines(plan, { startFor: blockStart, breakRange: breakOpeningFirst, keep: mend });}
+    if (isMasonry(choice)) {
+      useReachingLines(plan, { startFor: blockStart, breakRange: breakOpeningFirst, keep: mend });
+    }
   }
 
   draw({ lines }: Drawing): void {

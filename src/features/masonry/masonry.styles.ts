@@ -6,6 +6,10 @@ export const masonryStyles = css`
     overflow: visible;
     --_caption: 0px;
   }
+  /* A card may be too high for its row; and in a pinch, its length is only a guess. */
+  .masonry:is(.sideways, .zooming) .list .measured {
+    overflow: clip;
+  }
   .masonry .list .measured slot,
   .masonry .measured ::slotted([slot='flex-gallery-content']) {
     grid-template: none / minmax(0, 1fr);

@@ -49,9 +49,13 @@ class Mending {
     const [course, ...later] = this.#restack(held, start, tops);
     this.#pin(course);
     const isUnmoved = course.tops.every((top, column) => Math.abs(top - tops[column]) < ROUNDING);
+    const pinnedTops = course.tops;
     const above =
       (isUnmoved && this.#untouchedAbove(from, start, section)) || this.#fitAbove(course, section);
-    if (!above) return this.#giveWay(from, to, start, section);
+    // Slides of a whole item would add up, and take the columns out of the items' order.
+    const slides = course.tops.map((top, column) => top - pinnedTops[column]);
+    const slidesFar = Math.max(...slides) - Math.min(...slides) > course.bricks[0].mainSize / 2;
+    if (slidesFar && start > held[0].start) return nothing();
     const lines = [...above, ...[course, ...later].flatMap((each) => this.#linesOf(each))];
     // Items have been put before a level top. That edge is laid out anew when it is out of sight.
     const roughEnd = this.#startsSection(from) ? start : undefined;
@@ -94,16 +98,6 @@ class Mending {
       this.#linesOf(each),
     );
     return { lines, head: held[0].offset - held[0].lead };
-  }
-
-  /** Too few items lie above to fit. Columns slide to a level top; with new items there, they are dealt anew. */
-  #giveWay(from: number, to: number, start: number, section: Run): Kept {
-    let top = from;
-    while (top > 0 && !this.#startsSection(top)) top--;
-    const hasNewItems = start - section.start > from - top;
-    return hasNewItems || !this.#startsSection(top)
-      ? nothing()
-      : this.#fromLevel(this.#run.slice(top, to), section);
   }
 
   /** Stacks the items from `start` to the last of the held ones, section by section. */
@@ -157,17 +151,21 @@ class Mending {
     return isWhole ? renumber(this.#plan, run.slice(top, from), shift) : undefined;
   }
 
-  /** New lines that end on the held ones. Nothing if so few items would have to be stretched that it would show. */
-  #fitAbove({ start: end, tops: goal }: Course, section: Run): PlacedLine[] | undefined {
+  /** New lines that end on a course. The top has to be level, so if too few items lie above, its columns slide to meet them. */
+  #fitAbove(course: Course, section: Run): PlacedLine[] {
     const plan = this.#plan;
     const wall = this.#wall;
-    const start = Math.max(blockStart(plan, Math.max(end - plan.layout.blockSize / 2, 0)), section.start);
+    const start = Math.max(
+      blockStart(plan, Math.max(course.start - plan.layout.blockSize / 2, 0)),
+      section.start,
+    );
     const tops = start === section.start ? wall.level() : wall.staggered();
-    const bricks = mapRange(start, end, wall.brickAt);
-    const { ends, isUnseen } = stackToFit(wall, bricks, tops, goal);
-    if (!isUnseen && start === section.start) return undefined;
+    const bricks = mapRange(start, course.start, wall.brickAt);
+    const { ends } = stackToFit(wall, bricks, tops, course.tops, start === section.start);
     const lines = this.#linesOf({ start, bricks, tops, ends });
-    lines[0].offset = goal[0] - ends[0];
+    lines[0].offset = course.tops[0] - ends[0];
+    course.tops = ends;
+    course.ends = wall.stack(course.bricks, ends);
     return lines;
   }
 

@@ -1,5 +1,5 @@
 // Makes stacked columns end on a given profile, so that they meet the boxes that follow without a hole.
-import { sumOf } from '../numbers.js';
+import { clamp, sumOf } from '../numbers.js';
 import { giveOf, type Brick, type Profile, type Wall } from './wall.js';
 
 /** Up to this share of their give, columns are simply stretched. */
@@ -84,8 +84,11 @@ export interface Fit {
   isUnseen: boolean;
 }
 
-/** Stacks new bricks on `tops`, so that they end in the shape of `goal`. */
-export function stackToFit(wall: Wall, bricks: Brick[], tops: Profile, goal: Profile): Fit {
+/**
+ * Stacks new bricks on `tops`, so that they end in the shape of `goal`. With `mayMiss`, none gives more than it
+ * may, and the columns end only as near to that shape as they can.
+ */
+export function stackToFit(wall: Wall, bricks: Brick[], tops: Profile, goal: Profile, mayMiss = false): Fit {
   const columns: Column[] = wall
     .stack(bricks, tops)
     .map((end, column) => ({ bricks: [], excess: end - goal[column], give: LEAST_GIVE }));
@@ -97,11 +100,18 @@ export function stackToFit(wall: Wall, bricks: Brick[], tops: Profile, goal: Pro
     if (balanceOf(columns).strain <= EASY_STRAIN || !trade(wall, columns)) break;
   }
 
-  const { strain, level } = balanceOf(columns);
+  const balance = balanceOf(columns);
+  const isUnseen = balance.strain <= 1;
+  const misses = mayMiss && !isUnseen;
+  // Where some columns have to miss, the middle one says where the others end, so that most do not.
+  const level = misses
+    ? columns.map(({ excess }) => excess).sort((a, b) => a - b)[columns.length >> 1]
+    : balance.level;
   for (const { bricks: own, excess } of columns) {
-    const share = (level - excess) / sumOf(own, giveOf);
+    const needed = (level - excess) / sumOf(own, giveOf);
+    const share = misses ? clamp(needed, -1, 1) : needed;
     // However hard the fit, a brick keeps some of its length.
     for (const brick of own) brick.stretch = Math.max(share * giveOf(brick), -brick.natural / 2);
   }
-  return { ends: wall.stack(bricks, tops), isUnseen: strain <= 1 };
+  return { ends: wall.stack(bricks, tops), isUnseen };
 }

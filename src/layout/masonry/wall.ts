@@ -10,6 +10,8 @@ import { alongRow } from '../row-breaks.js';
 const PICTURE_GIVE = 0.015;
 /** A card keeps its length, so the gap after it gives, by this many pixels. */
 const CARD_GIVE = 0.5;
+/** A card that has not been measured has not been seen either, so it may give much more. */
+const GUESS_GIVE = 0.3;
 /** Columns that differ by less are equally long. */
 const ROUNDING = 1e-6;
 /** Multiples of this spread evenly between 0 and 1, and neighbours stay far apart. */
@@ -42,7 +44,10 @@ export type Profile = number[];
 const isRigid = (brick: Brick): boolean => !!brick.isMeasured && !brick.isGuess;
 
 /** How far a brick may be stretched or squeezed without that showing. */
-export const giveOf = (brick: Brick): number => (isRigid(brick) ? CARD_GIVE : brick.natural * PICTURE_GIVE);
+export function giveOf(brick: Brick): number {
+  if (isRigid(brick)) return CARD_GIVE;
+  return brick.natural * (brick.isGuess ? GUESS_GIVE : PICTURE_GIVE);
+}
 
 function shortestOf(profile: Profile): number {
   let shortest = 0;

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { boxes } from '../../support/data.js';
-import { mountScroller, scrollStep } from '../../support/page.js';
+import { mountScroller, scrollStep, update } from '../../support/page.js';
 import { blankShare, expectInOrder, rectOf } from '../../support/screen.js';
 
 const manual = await (await fetch('/docs/layouts.md')).text();
@@ -22,6 +22,12 @@ describe("the manual's delegates", () => {
         expect(blankShare(gallery)).to.equal(0);
         expectInOrder(gallery);
         await scrollStep(gallery, -300);
+      }
+      for (const cut of [1, 2, 3, 4]) {
+        await gallery.scrollToIndex(100);
+        await update(gallery, { items: gallery.items.toSpliced(50, cut) });
+        await scrollStep(gallery, -300);
+        expect(blankShare(gallery), 'where an edit has cut the block').to.equal(0);
       }
       expect(examples[n].split('\n').length).to.be.below(25);
       expect(gallery.errors).to.eql([]);

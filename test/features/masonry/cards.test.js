@@ -63,6 +63,29 @@ describe('cards in masonry', () => {
     expectMeasured(gallery);
   });
 
+  it('stay in their columns, and hardly slide, on the way up to a top that was never shown', async () => {
+    const position = { version: 1, index: 90, fraction: 0, offset: 0 };
+    const gallery = await mountScroller({
+      layout: 'masonry',
+      columns: 4,
+      items: boxes(400),
+      renderItem: card,
+      position,
+    });
+    let slid = 0;
+    while (gallery.visibleRange.start > 0) {
+      const before = tileRects(gallery, visibleTiles(gallery));
+      await scrollStep(gallery, -200);
+      const now = new Map(tileRects(gallery, visibleTiles(gallery)).map((rect) => [rect.index, rect]));
+      const stayed = before.filter(({ index }) => now.has(index));
+      expect(stayed.map(({ index }) => now.get(index).x)).to.eql(stayed.map(({ x }) => x));
+      const steps = stayed.map(({ index, y }) => now.get(index).y - y);
+      slid += Math.max(...steps) - Math.min(...steps);
+    }
+    expect(slid).to.be.below(25);
+    expectMeasured(gallery);
+  });
+
   it('are measured again when they change, and push only their own column', async () => {
     const gallery = await mountCards(100);
     const before = tileRects(gallery, visibleTiles(gallery));

@@ -111,14 +111,28 @@ describe('layout="masonry"', () => {
     });
   }
 
-  it('keeps the top level, and the anchor still, when too few items are put before it', async () => {
+  it('keeps the top level, the anchor still and each tile in its column when too few items are put before it', async () => {
     const gallery = await mountMasonry({ items: boxes(200) });
     const holds = watchAnchor(gallery);
-    await update(gallery, { items: [...boxes(7, 1000), ...gallery.items] });
+    const before = inView(gallery);
+    await update(gallery, { items: [...boxes(12, 1000), ...gallery.items] });
     holds();
+    expect(before.map(({ index }) => Math.round(gallery.getItemRect(index + 12).x))).to.eql(
+      before.map(({ x }) => Math.round(x)),
+    );
     await scroll(gallery, 0);
     expectWhole(gallery);
-    expect(range(0, 5).map((index) => rectOf(gallery, index).top)).to.eql([0, 0, 0, 0, 0]);
+    expect(columnsOf(tileRects(gallery)).map(([first]) => first.y)).to.eql([0, 0, 0, 0, 0]);
+  });
+
+  it('keeps its columns even through many prepends of one item', async () => {
+    const gallery = await mountMasonry({ items: boxes(200) });
+    for (const id of range(1000, 1040)) {
+      await update(gallery, { items: [box(id), ...gallery.items] });
+      await scroll(gallery, 0);
+      expectWhole(gallery);
+    }
+    expect(gallery.visibleRange.end).to.be.below(inView(gallery).length + 6);
   });
 
   it('moves only the column of an item in view that is deleted or gets its size', async () => {
