@@ -2,7 +2,7 @@ import type PhotoSwipe from 'photoswipe';
 import { itemOf } from '../../content/entry.js';
 import type { FeatureHost } from '../../core/feature.js';
 import type { Size } from '../../layout/types.js';
-import { listen, setAttributes } from '../../platform/dom.js';
+import { create, listen, setAttributes } from '../../platform/dom.js';
 import { brokenPicture } from '../../tiles/picture.js';
 import { resolveUrl } from '../../tiles/resolved-url.js';
 import { describeSlide, type Slide, type SlideHost } from './slide.js';
@@ -12,6 +12,9 @@ import { thumbnailSizeOf } from './thumbnail.js';
 export type SlideContent = ReturnType<PhotoSwipe['createContentFromData']>;
 
 export type PictureHost = SlideHost & Pick<FeatureHost, 'ratios' | 'report'>;
+
+/** As for a tile, `resolveSrc` is asked again once the picture is drawn this much larger. */
+const GROWTH = 1.25;
 
 /** An item's shape as far as the gallery knows it. A picture that has only just loaded is not yet laid out in its own. */
 function knownRatioOf({ content, painter, ratios }: PictureHost, index: number): number | undefined {
@@ -43,6 +46,8 @@ export class LargePicture {
   #ratio?: number;
   /** The width of the file, which the reader can zoom in to. */
   #fullWidth = 0;
+  /** In device pixels. Nothing unless the picture is from `resolveSrc`. */
+  #askedWidth?: number;
 
   constructor(host: PictureHost, photoSwipe: PhotoSwipe, content: SlideContent) {
     this.slide = describeSlide(host, content.index);
@@ -103,6 +108,28 @@ export class LargePicture {
     slide.resize();
   }
 
+  /** Asks the app for a larger picture if the screen has outgrown this one, as when a phone is turned. */
+  async sharpen(): Promise<void> {
+    const { width } = this.#sizeOnScreen();
+    const isOutgrown = this.#askedWidth && width > this.#askedWidth * GROWTH && width > this.#fullWidth;
+    if (!isOutgrown || this.#content.state !== 'loaded') return;
+    const { signal } = this.#released;
+    const { crossOrigin, referrerPolicy } = this.slide;
+    try {
+      const src = await this.#askApp();
+      if (!src) return;
+      // Loaded aside, so that the old picture stays if this one fails.
+      const sharper = create('img', { crossorigin: crossOrigin, referrerpolicy: referrerPolicy, src });
+      await sharper.decode();
+      if (signal.aborted || sharper.naturalWidth <= this.#fullWidth) return;
+      setAttributes(this.#content.element as HTMLImageElement, { src });
+      this.#fullWidth = sharper.naturalWidth;
+      this.resize();
+    } catch (error) {
+      if (!signal.aborted) this.#host.report('image', error, this.#content.index);
+    }
+  }
+
   /** Cancels its request, and revokes an object URL. */
   release(): void {
     const image = this.#content.element as HTMLImageElement | undefined;
@@ -115,6 +142,7 @@ export class LargePicture {
     // A link that only looks like a picture, such as a wiki's page about one, falls through.
     if (href && (await this.#tryToLoad(image, href))) return;
     const resolved = await this.#askApp();
+    if (!resolved) this.#askedWidth = undefined;
     const hasLoaded = await (resolved
       ? this.#tryToLoad(image, resolved)
       : this.#tryToLoad(image, src, srcset));
@@ -124,10 +152,15 @@ export class LargePicture {
   #askApp(): ReturnType<typeof resolveUrl> {
     const { resolveSrc } = this.#host.settings;
     if (!resolveSrc || !this.slide.usesResolveSrc) return undefined;
-    const drawn = fitToScreen(this.#photoSwipe, this.#ratio);
-    const width = Math.round(drawn.width * devicePixelRatio);
-    const height = Math.round(drawn.height * devicePixelRatio);
-    return resolveUrl(resolveSrc, itemOf(this.slide.entry), { width, height }, this.#released.signal);
+    const size = this.#sizeOnScreen();
+    this.#askedWidth = size.width;
+    return resolveUrl(resolveSrc, itemOf(this.slide.entry), size, this.#released.signal);
+  }
+
+  /** In device pixels. */
+  #sizeOnScreen(): Size {
+    const { width, height } = fitToScreen(this.#photoSwipe, this.#ratio);
+    return { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
   }
 
   async #tryToLoad(image: HTMLImageElement, src?: string, srcset?: string): Promise<boolean> {

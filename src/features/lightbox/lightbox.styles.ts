@@ -40,6 +40,11 @@ export const lightboxStyles = css`
     outline-offset: -6px;
   }
 
+  /* From right to left, "4 / 298" would read "298 / 4". */
+  .flex-gallery-lightbox .pswp__counter {
+    unicode-bidi: plaintext;
+  }
+
   .flex-gallery-lightbox .pswp__error-msg {
     display: grid;
     gap: 16px;

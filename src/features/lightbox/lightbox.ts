@@ -36,6 +36,8 @@ export class Lightbox implements Feature {
   #viewer?: Viewer;
   /** The open index, assigned again, undoes a close by the app. It does not undo one by the reader. */
   #isClosingForApp = false;
+  /** It has begun to close onto a tile in view. If that leaves the view now, the gallery has been sent elsewhere. */
+  #hasFoundTile = false;
   #isLoading = false;
   #isConnected = false;
   #wasOn = false;
@@ -51,6 +53,7 @@ export class Lightbox implements Feature {
 
   assign(value: unknown): void {
     const index = typeof value === 'string' && value.trim() ? Number(value) : value;
+    this.#hasFoundTile = index == null && (this.#hasFoundTile || this.#isInView(this.#index));
     if (index == null) this.#asked = this.#index === null ? undefined : null;
     else if (Number.isInteger(index) && (index as number) >= 0) this.#asked = index as number;
     else this.#host.report('input', unusable('lightboxIndex', value, 'the index of an item, or null'));
@@ -85,6 +88,7 @@ export class Lightbox implements Feature {
     if (before === null) return;
     this.#index = this.#follow(before, edit);
     this.#revealed = undefined;
+    this.#hasFoundTile = false;
     if (edit.indexOf(before) < 0) this.#told = undefined;
     // A framework assigns the index that it last heard of along with each new list.
     if (this.#asked === before && !edit.isAnotherList) this.#asked = undefined;
@@ -142,6 +146,7 @@ export class Lightbox implements Feature {
     this.#index = null;
     this.#revealed = undefined;
     this.#isClosingForApp = false;
+    this.#hasFoundTile = false;
     if (this.#asked === null) this.#asked = undefined;
   }
 
@@ -174,8 +179,8 @@ export class Lightbox implements Feature {
     void this.#gallery.scrollToIndex(index, { align: 'nearest' });
   }
 
-  #isInView(index: number): boolean {
-    return !!this.#host.painter.pool.tiles.get(index)?.isInView;
+  #isInView(index: number | null): boolean {
+    return index !== null && !!this.#host.painter.pool.tiles.get(index)?.isInView;
   }
 
   async #open(index: number): Promise<void> {
@@ -204,21 +209,27 @@ export class Lightbox implements Feature {
       indexInList: () => this.#index,
       onOpened: () => this.#updateViewer(),
       onStep: (index) => this.#moveTo(index),
-      onClosing: () => {
-        if (this.#index !== null && !this.#isInView(this.#index)) this.#host.showItem(this.#index);
-      },
+      onClosing: () => this.#findTile(),
       onClosed: () => this.#onClosed(),
       retry: () => this.#gallery.retry(),
     };
   }
 
+  #findTile(): void {
+    const index = this.#index;
+    if (index === null || this.#hasFoundTile) return;
+    if (!this.#isInView(index)) this.#host.showItem(index);
+    this.#hasFoundTile = this.#isInView(index);
+  }
+
   #onClosed(): void {
     const index = this.#index;
+    const isSentElsewhere = this.#hasFoundTile && !this.#isInView(index);
     this.#viewer = undefined;
     this.#forget();
     if (!this.#isConnected) return;
     this.#host.requestUpdate();
-    if (index === null) this.#gallery.focus({ preventScroll: true });
+    if (index === null || isSentElsewhere) this.#gallery.focus({ preventScroll: true });
     else void this.#gallery.scrollToIndex(index, { align: 'nearest', focus: true });
   }
 }

@@ -43,11 +43,18 @@ export class Slides {
     photoSwipe.on('slideLoad', ({ slide }) => this.#showThumbnail(slide.content));
     photoSwipe.on('slideActivate', ({ slide }) => this.#showThumbnail(slide.content));
     photoSwipe.on('viewportSize', () => pictures.forEach((picture) => picture.resize()));
+    for (const name of ['viewportSize', 'change', 'loadComplete'] as const) {
+      photoSwipe.on(name, () => void this.#currentPicture?.sharpen());
+    }
   }
 
   get current(): Slide | undefined {
+    return this.#currentPicture?.slide;
+  }
+
+  get #currentPicture(): LargePicture | undefined {
     const content = this.#photoSwipe.currSlide?.content;
-    return content && this.#pictures.get(content)?.slide;
+    return content && this.#pictures.get(content);
   }
 
   /** Makes this item the current one, in the list as it is now. A picture that stays keeps its zoom. */

@@ -101,6 +101,36 @@ describe('opening and closing the lightbox', () => {
     await closed();
   });
 
+  it('leaves the gallery where the app sends it while it closes', async () => {
+    const lightboxOptions = { showAnimationDuration: 0, hideAnimationDuration: 150 };
+    const gallery = await mountLightbox({ items: album(500), lightboxOptions });
+    for (const waits of [false, true]) {
+      await openAt(gallery, 1);
+      await gallery.layoutComplete;
+      gallery.lightboxIndex = null;
+      if (waits) await gallery.updateComplete.then(frame);
+      await gallery.scrollToIndex(300);
+      await closed();
+      await gallery.layoutComplete;
+      expect(rectOf(gallery, 300).top).to.be.closeTo(0, 1);
+      expect(document.activeElement === gallery).to.equal(true);
+    }
+  });
+
+  it('counts "2 / 9" in rtl too', async () => {
+    document.dir = 'rtl';
+    afterTest(() => document.documentElement.removeAttribute('dir'));
+    await openAt(await mountLightbox({ items: album(9) }), 1);
+    const text = lightbox().querySelector('.pswp__counter').firstChild;
+    const leftOf = (offset) => {
+      const range = new Range();
+      range.setStart(text, offset);
+      range.setEnd(text, offset + 1);
+      return range.getBoundingClientRect().left;
+    };
+    expect(leftOf(0)).to.be.below(leftOf(4));
+  });
+
   it('shows captions as text, and passes its options on', async () => {
     const caption = '<img src=x> & <b>bold</b>';
     const gallery = await mountLightbox({
@@ -253,6 +283,34 @@ describe('the picture in the lightbox', () => {
     const seen = large.map(({ id, width, height, signal }) => [id, width, height, signal.aborted]);
     expect(seen).to.eql([['a', 400 * devicePixelRatio, 800 * devicePixelRatio, true]]);
     expect(await fetch(src).catch(() => 'revoked')).to.equal('revoked');
+  });
+
+  it('is asked for again when the screen has grown, and stays if that fails', async () => {
+    silenceWarnings();
+    let side = 400;
+    const resolveSrc = (_item, { width }) => {
+      if (side > 700) throw new Error('Logged out');
+      return pictureUrl(width, width);
+    };
+    const lightboxOptions = {
+      showHideAnimationType: 'none',
+      getViewportSizeFn: () => ({ x: 1200, y: side }),
+    };
+    const gallery = await mountLightbox({
+      items: [{ id: 'a', aspectRatio: 1 }],
+      resolveSrc,
+      lightboxOptions,
+    });
+    gallery.lightboxIndex = 0;
+    const fileSide = () => lightbox()?.querySelector('img.pswp__img')?.naturalWidth / devicePixelRatio;
+    await until(() => fileSide() === 400);
+    side = 600;
+    dispatchEvent(new Event('resize'));
+    await until(() => fileSide() === 600);
+    side = 800;
+    dispatchEvent(new Event('resize'));
+    await until(() => gallery.errors.length);
+    expect([fileSide(), gallery.errors[0].error.message]).to.eql([600, 'Logged out']);
   });
 
   it('is what renderItem has drawn, for an item without a src', async () => {
