@@ -165,6 +165,26 @@ describe('the scrubber', () => {
     },
   );
 
+  it('takes no clicks and no focus while its gallery is hidden or empty', async () => {
+    const [gallery, scrubber] = await mountWithScrubber();
+    const isThere = () => document.elementFromPoint(...centreOf(scrubber)) === scrubber;
+    const expectGone = async () => {
+      await until(() => !isThere());
+      scrubber.focus();
+      expect(document.activeElement === scrubber).to.equal(false);
+    };
+    gallery.hidden = true;
+    await expectGone();
+    gallery.hidden = false;
+    await until(isThere);
+    await update(gallery, { source: undefined, sections: undefined });
+    await expectGone();
+    gallery.innerHTML = '<p>One</p><p>Two</p>';
+    await until(isThere);
+    gallery.replaceChildren();
+    await expectGone();
+  });
+
   it('steps through sections that share a line, one by one', async () => {
     const short = range(0, 1000).map((n) => ({ title: `Day ${n}`, count: 1 }));
     const properties = { source: library(1000), sections: short, packSections: true };

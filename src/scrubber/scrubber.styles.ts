@@ -28,6 +28,13 @@ const rail = css`
   :host([hidden]) {
     display: none;
   }
+  /* There is nothing to cross. It keeps its room, but takes no clicks and no focus. */
+  :host([aria-disabled='true']) {
+    visibility: hidden;
+  }
+  :host([aria-disabled='true']) .track {
+    display: none;
+  }
   /* White behind dark text and near black behind light text, whatever the page's colour scheme says. */
   @supports (color: oklch(from currentColor l c h)) {
     :host {
@@ -69,6 +76,7 @@ const rail = css`
     overflow: hidden;
     background: var(--flex-gallery-scrubber-background, var(--_backing));
     text-overflow: ellipsis;
+    unicode-bidi: plaintext;
   }
 
   .label {

@@ -42,6 +42,8 @@ export class FlexGalleryScrubber extends LitElement {
   readonly #follower: ReactiveController = { hostUpdated: () => this.requestUpdate() };
   #connection?: AbortController;
   #gallery?: FlexGallery;
+  #resizes?: ResizeObserver;
+  #isGalleryHidden = false;
   #marks: Mark[] = [];
   #sections?: readonly GallerySection[];
   /** Found again when the marks or the rail change. */
@@ -66,9 +68,9 @@ export class FlexGalleryScrubber extends LitElement {
     // In jsdom, a listener takes no signal but that of its own window.
     this.#connection = new (windowOf(this).AbortController)();
     const { signal } = this.#connection;
-    const resizes = canRun() ? new ResizeObserver(() => this.requestUpdate()) : undefined;
-    resizes?.observe(this);
-    listen(signal, 'abort', () => resizes?.disconnect());
+    this.#resizes = canRun() ? new ResizeObserver(() => this.#onResize()) : undefined;
+    this.#resizes?.observe(this);
+    listen(signal, 'abort', () => this.#resizes?.disconnect());
     // A morph takes away the attributes that the server has not sent.
     const morphs = new (windowOf(this).MutationObserver)(() => this.requestUpdate());
     morphs.observe(this, { attributeFilter: ['role'] });
@@ -108,12 +110,7 @@ export class FlexGalleryScrubber extends LitElement {
     const gallery = found && 'visibleRange' in found ? (found as FlexGallery) : undefined;
     this.#follow(gallery);
     const { source, items, sections } = gallery ?? {};
-    // Only the gallery knows which children are items, and its tiles tell their total.
-    const children = (): number | undefined =>
-      Number(
-        gallery?.getItemElement(gallery.visibleRange.start)?.getAttribute('aria-setsize') ?? this.#count,
-      );
-    const count = Number(source?.count ?? items?.length ?? children()) || 0;
+    const count = Number(source?.count ?? items?.length ?? this.#countChildren()) || 0;
     if (sections !== this.#sections || count !== this.#count) {
       this.#marks = marksOf(sections ?? [], count);
       this.#labels = undefined;
@@ -134,6 +131,7 @@ export class FlexGalleryScrubber extends LitElement {
       tabindex: this.getAttribute('tabindex') ?? 0,
       'aria-label': this.getAttribute('aria-label') ?? 'Position in the gallery',
       'aria-orientation': this.#axes.sideways ? 'horizontal' : 'vertical',
+      'aria-disabled': !count || this.#isGalleryHidden ? 'true' : undefined,
       'aria-valuemin': 0,
       'aria-valuemax': Math.max(count - 1, 0),
       'aria-valuenow': this.#index,
@@ -205,6 +203,19 @@ export class FlexGalleryScrubber extends LitElement {
     return this.#pointers.dragged ?? (isAtEnd ? this.#count - 1 : this.#leadingIndex);
   }
 
+  /** Only the gallery knows which children are items, and its tiles tell their total. */
+  #countChildren(): number {
+    const gallery = this.#gallery;
+    const total = gallery?.getItemElement(gallery.visibleRange.start)?.getAttribute('aria-setsize');
+    if (total) return Number(total);
+    return gallery?.getItemRect(0) ? this.#count : 0;
+  }
+
+  #onResize(): void {
+    this.#isGalleryHidden = !this.#gallery?.getClientRects().length;
+    this.requestUpdate();
+  }
+
   #titleAt(index: number): string {
     return this.#marks[markAt(this.#marks, Math.max(index, 0))]?.title ?? '';
   }
@@ -218,6 +229,8 @@ export class FlexGalleryScrubber extends LitElement {
     if (gallery === this.#gallery) return;
     this.#gallery?.removeController(this.#follower);
     gallery?.addController(this.#follower);
+    if (this.#gallery) this.#resizes?.unobserve(this.#gallery);
+    if (gallery) this.#resizes?.observe(gallery);
     this.#gallery = gallery;
   }
 
