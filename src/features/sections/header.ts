@@ -1,7 +1,7 @@
 import type { Run } from '../../content/sections.js';
 import type { FeatureHost } from '../../core/feature.js';
 import type { Rect } from '../../layout/types.js';
-import { create } from '../../platform/dom.js';
+import { create, listen, setAttributes } from '../../platform/dom.js';
 import { Outlet } from '../../tiles/outlet.js';
 import { Placer } from '../../tiles/placer.js';
 import { textOf } from '../../platform/safe-values.js';
@@ -15,7 +15,8 @@ export type HeaderHost = Pick<FeatureHost, 'element' | 'settings' | 'report' | '
  */
 export class Header {
   run?: Run;
-  readonly #title = create('span', { role: 'heading', 'aria-level': 2 });
+  // In its own direction, so that it is shortened at its end.
+  readonly #title = create('span', { role: 'heading', 'aria-level': 2, dir: 'auto' });
   readonly #bar = create('div', { part: 'section-header' }, this.#title);
   readonly element = create('div', { class: 'section', role: 'listitem' }, this.#bar);
   // By margins, since Firefox moves a box by its insets without placing the sticky box inside it anew.
@@ -26,6 +27,7 @@ export class Header {
 
   constructor(host: HeaderHost) {
     this.#host = host;
+    listen(this.#bar, 'pointerover', () => this.#offerWholeTitle());
   }
 
   show(run: Run): void {
@@ -55,6 +57,13 @@ export class Header {
     this.#drawn = undefined;
     this.run = undefined;
     this.element.remove();
+  }
+
+  /** A title that has been shortened is a tooltip too. */
+  #offerWholeTitle(): void {
+    const { scrollWidth, clientWidth, scrollHeight, clientHeight, textContent } = this.#title;
+    const isShortened = scrollWidth > clientWidth || scrollHeight > clientHeight;
+    setAttributes(this.#bar, { title: (isShortened && textContent) || undefined });
   }
 
   /** Gives nothing if the app's callback fails. */

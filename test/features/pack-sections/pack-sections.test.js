@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { boxes, library, random, range } from '../../support/data.js';
-import { click, press } from '../../support/input.js';
+import { click, mouse, press } from '../../support/input.js';
 import { tileRects } from '../../support/masonry.js';
 import { playModel } from '../../support/model.js';
 import { mount, mountScroller, scrollStep, until, update } from '../../support/page.js';
@@ -41,6 +41,18 @@ const mountAt = (width, properties) =>
   );
 
 describe('pack-sections', () => {
+  it('shortens a title at its own end, and offers it whole to the mouse', async () => {
+    const long = 'A long day in Saint-Rémy-de-Provence, and the night after it';
+    const sections = [long, 'Short'].map((title) => ({ title, count: 1 }));
+    const gallery = await mountAt(1000, { items: squares(2), sections, packSections: true, dir: 'rtl' });
+    const headers = partsOf(gallery, 'section-header');
+    const text = new Range();
+    text.selectNodeContents(headers[0].querySelector('[role=heading]'));
+    expect(text.getBoundingClientRect().left).to.be.at.least(headerRects(gallery)[0].left);
+    for (const header of headers) await mouse('move', centreOf(header));
+    expect(headers.map(({ title }) => title)).to.eql([long, '']);
+  });
+
   it('justifies a shared line that is full enough, and leaves the next at the target', async () => {
     const gallery = await mountAt(1000, {
       items: squares(6),
