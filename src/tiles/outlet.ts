@@ -18,7 +18,8 @@ export class Outlet {
 
   draw(result: unknown): void {
     checkDrawable(result);
-    this.#part = render(result, this.container);
+    // `isVideo && badge` gives `false`, which Lit would write out.
+    this.#part = render(result === false ? undefined : result, this.container);
   }
 
   release(): void {

@@ -184,7 +184,7 @@ export class PictureFill implements Fill {
     this.#makeup = makeup;
 
     const nodes: Node[] = image ? [image] : [];
-    if (caption) nodes.push(create('span', { part: 'caption' }, caption));
+    if (caption) nodes.push(create('span', { part: 'caption', dir: 'auto' }, caption));
     const attributes = { href, tabindex: -1, 'aria-label': linkName || undefined };
     this.link = href && !isScriptUrl(href) ? create('a', attributes, ...nodes) : undefined;
     this.nodes = this.link ? [this.link] : nodes;

@@ -92,6 +92,9 @@ export const tileStyles = css`
     font-size: 13px;
     text-align: center;
     overflow-wrap: anywhere;
+    /* A halo, since the item's placeholder may have any colour. */
+    --_halo: 0 0 3px oklch(from currentColor clamp(0, (0.6 - l) * 100, 1) 0 0);
+    text-shadow: var(--_halo), var(--_halo), var(--_halo), var(--_halo);
     pointer-events: none;
   }
   [part='caption'] {

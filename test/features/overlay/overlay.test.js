@@ -2,7 +2,15 @@ import { expect } from '@open-wc/testing';
 import { html } from 'lit';
 import { boxes, deferred, imageUrl, library, photo, photos, shapeOf } from '../../support/data.js';
 import { click, press } from '../../support/input.js';
-import { afterTest, mount, mountScroller, record, silenceWarnings, until, update } from '../../support/page.js';
+import {
+  afterTest,
+  mount,
+  mountScroller,
+  record,
+  silenceWarnings,
+  until,
+  update,
+} from '../../support/page.js';
 import { centreOf, focusedIndex, partsOf, rectOf, tilesOf } from '../../support/screen.js';
 
 const renderOverlay = (_item, { index }) => html`
@@ -12,7 +20,8 @@ const renderOverlay = (_item, { index }) => html`
 `;
 
 const byId = (id) => document.getElementById(id);
-const keepAddress = () => afterTest(() => history.replaceState(null, '', location.pathname + location.search));
+const keepAddress = () =>
+  afterTest(() => history.replaceState(null, '', location.pathname + location.search));
 
 function expectInCorner(gallery, index, captionHeight = 0) {
   const { right, bottom } = byId(`badge-${index}`).getBoundingClientRect();
@@ -26,7 +35,9 @@ it('an overlay lies over the default picture, in the light DOM, and above the ro
   await until(() => !partsOf(gallery, 'item-loading').length);
   expect(partsOf(gallery, 'overlay')).to.have.length(tilesOf(gallery).length);
   expectInCorner(gallery, 1);
-  expect(gallery.shadowRoot.elementFromPoint(...centreOf(gallery.getItemElement(1))).part.value).to.equal('image');
+  expect(gallery.shadowRoot.elementFromPoint(...centreOf(gallery.getItemElement(1))).part.value).to.equal(
+    'image',
+  );
   await update(gallery, { captionHeight: 30 });
   expectInCorner(gallery, 1, 30);
 });
@@ -35,7 +46,8 @@ it('a video covers the picture, and an image keeps its own size', async () => {
   const icon = imageUrl({ width: 20, height: 20 });
   const gallery = await mountScroller({
     items: photos(2),
-    renderOverlay: ({ id }) => (id ? html`<video></video>` : html`<img alt="" width="20" height="20" src=${icon} />`),
+    renderOverlay: ({ id }) =>
+      id ? html`<video></video>` : html`<img alt="" width="20" height="20" src=${icon} />`,
   });
   expect(gallery.querySelector('img').offsetWidth).to.equal(20);
   expect(gallery.querySelector('video').offsetHeight).to.be.closeTo(rectOf(gallery, 1).height, 1);
@@ -60,7 +72,13 @@ it("a click on a badge is a click on the tile, and one on a button or a link is 
 
 it("Tab reaches the controls of the focused tile alone, and their keys are the app's", async () => {
   const markup = '<flex-gallery style="height: 600px; overflow: auto"></flex-gallery><input id="after">';
-  const gallery = await mount({ items: photos(300), renderOverlay: (_item, { index }) => html`<button id="like-${index}">Like</button>` }, markup);
+  const gallery = await mount(
+    {
+      items: photos(300),
+      renderOverlay: (_item, { index }) => html`<button id="like-${index}">Like</button>`,
+    },
+    markup,
+  );
   const activations = record(gallery, 'item-activate');
   gallery.focus();
   await press('ArrowRight');
@@ -98,7 +116,9 @@ it('the callback follows the size and the selection, and its signal aborts with 
   });
   await update(gallery, { selectable: true, selection: { all: false, keys: [0] } });
   gallery.style.width = '700px';
-  await until(() => Math.abs(contexts.get(0).width - rectOf(gallery, 0).width) < 1 && gallery.getLines()[0].end < 4);
+  await until(
+    () => Math.abs(contexts.get(0).width - rectOf(gallery, 0).width) < 1 && gallery.getLines()[0].end < 4,
+  );
   expect([contexts.get(0).selected, contexts.get(1).selected]).to.eql([true, false]);
   await gallery.scrollToIndex(200);
   expect([contexts.get(0).signal.aborted, contexts.get(200).signal.aborted]).to.eql([true, false]);
@@ -141,4 +161,12 @@ it('children, pictures in a group and the tiles of renderItem have overlays too'
   await until(() => location.hash === '#child');
   await update(gallery, { items: photos(3), renderItem: ({ src }) => html`<img alt="" src=${src} />` });
   expectInCorner(gallery, 1);
+});
+
+it('an overlay of false is none', async () => {
+  const gallery = await mountScroller({
+    items: photos(3),
+    renderOverlay: ({ id }) => id === 1 && html`<b>0:42</b>`,
+  });
+  expect([gallery.textContent, gallery.errors]).to.eql(['0:42', []]);
 });
