@@ -64,6 +64,14 @@ function Gallery(
   useBeforePaint(() => {
     if (element.current) binding.update(element.current, props);
   });
+  useBeforePaint(() => {
+    const gallery = element.current;
+    // `<Activity>` and `<Suspense>` hide a gallery without removing it, and the page loses its scroll offset. Letting
+    // go of the id saves the place, and the effect above brings both back when the gallery shows again.
+    return () => {
+      if (gallery?.restorationId) gallery.restorationId = undefined;
+    };
+  }, []);
   React.useImperativeHandle(ref, () => element.current as GalleryElement, []);
 
   const style = firstScreen ? { ...firstScreen.style, ...props.style } : props.style;

@@ -244,6 +244,19 @@ describe('in React', () => {
     expect(gallery.offsetHeight).to.equal(0);
   });
 
+  it('with a restorationId, a gallery that React has hidden comes back at the same place', async () => {
+    afterTest(() => sessionStorage.clear());
+    const [gallery, rerender] = await render({ style: undefined, restorationId: 'hidden' });
+    await scroll(window, 22_222);
+    const holds = watchAnchor(gallery);
+    await rerender({ children: h(lazy(() => new Promise(() => {}))) });
+    await rest();
+    expect([gallery.offsetHeight, scrollY]).to.eql([0, 0]);
+    await rerender();
+    await gallery.layoutComplete;
+    holds();
+  });
+
   it('a selection that the app does not hold outlives a render', async () => {
     const [gallery, rerender] = await render({ selectable: true, selection: undefined });
     gallery.selection = { all: false, keys: new Set([3]) };
