@@ -111,4 +111,15 @@ for (const [name, library] of Object.entries(LIBRARIES)) {
     }
     assert.deepEqual(page.problems, []);
   });
+
+  test(`with ${name}, a morph shows the photos that the server has added`, async (context) => {
+    const pageOf = (items) =>
+      pageWith(library, `<flex-gallery id="photos" data-photos='${JSON.stringify(items)}'></flex-gallery>`);
+    const pages = { '/album': pageOf(ITEMS.slice(0, 2)) };
+    const page = await openPage(context);
+    await page.goto(`${await serve(context, { pages })}/album`);
+    pages['/album'] = pageOf(ITEMS.slice(0, 3));
+    await page.evaluate(name === 'Turbo' ? refreshWithTurbo : refreshWithHtmx);
+    assert.deepEqual([await faultsAt(page, 2), page.problems], [NO_FAULTS, []]);
+  });
 }
