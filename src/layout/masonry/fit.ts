@@ -7,6 +7,9 @@ const EASY_STRAIN = 0.6;
 /** Only the last bricks of a column may change columns, so that the rest stay in shortest-column order. */
 const LOOSE_BRICKS = 10;
 const TRADES_PER_COLUMN = 6;
+/** With up to this many bricks, trading often gets stuck, and it is cheap to begin again. */
+const FEW_BRICKS = 100;
+const TRIES = 16;
 /** Were it zero, an empty column would divide by it. */
 const LEAST_GIVE = 1e-6;
 
@@ -71,11 +74,35 @@ function trade(wall: Wall, columns: Column[]): boolean {
     to.bricks.push(brick);
     to.excess += wall.pitchOf(brick);
     to.give += giveOf(brick);
-    brick.column = columns.indexOf(to);
   };
   move(best.leaving, best.from, best.to);
   if (best.coming) move(best.coming, best.to, best.from);
   return true;
+}
+
+/** Deals the bricks to columns, and trades until they nearly meet the goal. Each later attempt begins another way. */
+function deal(wall: Wall, bricks: Brick[], tops: Profile, goal: Profile, attempt: number): Column[] {
+  const handicapOf = (column: number): number => bricks[0].mainSize * Math.sin(attempt * (column + 1)) ** 2;
+  const columns = tops.map((top, column): Column => ({
+    bricks: [],
+    excess: top - goal[column],
+    give: LEAST_GIVE,
+  }));
+  for (const brick of bricks) brick.column = -1;
+  wall.stack(
+    bricks,
+    tops.map((top, column) => top + handicapOf(column)),
+  );
+  for (const brick of bricks) {
+    const column = columns[brick.column];
+    column.bricks.push(brick);
+    column.excess += wall.pitchOf(brick);
+    column.give += giveOf(brick);
+  }
+  for (let left = TRADES_PER_COLUMN * columns.length; left > 0; left--) {
+    if (balanceOf(columns).strain <= EASY_STRAIN || !trade(wall, columns)) break;
+  }
+  return columns;
 }
 
 export interface Fit {
@@ -89,16 +116,13 @@ export interface Fit {
  * may, and the columns end only as near to that shape as they can.
  */
 export function stackToFit(wall: Wall, bricks: Brick[], tops: Profile, goal: Profile, mayMiss = false): Fit {
-  const columns: Column[] = wall
-    .stack(bricks, tops)
-    .map((end, column) => ({ bricks: [], excess: end - goal[column], give: LEAST_GIVE }));
-  for (const brick of bricks) {
-    columns[brick.column].bricks.push(brick);
-    columns[brick.column].give += giveOf(brick);
+  const tries = bricks.length <= FEW_BRICKS ? TRIES : 1;
+  let columns = deal(wall, bricks, tops, goal, 0);
+  for (let attempt = 1; attempt < tries && balanceOf(columns).strain > 1; attempt++) {
+    const other = deal(wall, bricks, tops, goal, attempt);
+    if (balanceOf(other).strain < balanceOf(columns).strain) columns = other;
   }
-  for (let left = TRADES_PER_COLUMN * columns.length; left > 0; left--) {
-    if (balanceOf(columns).strain <= EASY_STRAIN || !trade(wall, columns)) break;
-  }
+  columns.forEach((column, position) => column.bricks.forEach((brick) => (brick.column = position)));
 
   const balance = balanceOf(columns);
   const isUnseen = balance.strain <= 1;

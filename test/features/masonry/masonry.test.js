@@ -115,9 +115,9 @@ describe('layout="masonry"', () => {
     const gallery = await mountMasonry({ items: boxes(200) });
     const holds = watchAnchor(gallery);
     const before = inView(gallery);
-    await update(gallery, { items: [...boxes(12, 1000), ...gallery.items] });
+    await update(gallery, { items: [...boxes(15, 1000), ...gallery.items] });
     holds();
-    expect(before.map(({ index }) => Math.round(gallery.getItemRect(index + 12).x))).to.eql(
+    expect(before.map(({ index }) => Math.round(gallery.getItemRect(index + 15).x))).to.eql(
       before.map(({ x }) => Math.round(x)),
     );
     await scroll(gallery, 0);
