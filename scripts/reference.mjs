@@ -12,6 +12,16 @@ const ENTRIES = {
   'flex-gallery/vue': 'dist/vue/index.d.ts',
 };
 
+/** What an entry's declarations leave to types that it does not export. */
+const NOTES = {
+  'flex-gallery/server':
+    'An `ApiItem` is a `GalleryItem` that may have `null` for any field, and fields of your own.',
+  'flex-gallery/react':
+    "`GalleryProps` are the element's writable properties, and [`serverItems`](first-paint.md#from-react-and-vue). `EventProps` are its [events](react.md#props-events-and-the-ref).",
+  'flex-gallery/vue':
+    'The props are those for React, with the [slots](vue.md#slots) `item`, `overlay` and `section` in place of the render callbacks.',
+};
+
 const code = (text) => (text ? `\`${text.replace(/\s+/g, ' ').replaceAll('|', '\\|')}\`` : '');
 
 function table(title, head, rows = []) {
@@ -89,7 +99,7 @@ function describeEntries() {
           .trim()
           .replace(/^export (declare )?|\s*#private;/gm, ''),
       );
-    return `## Exports of \`${entry}\`\n\n\`\`\`typescript\n${declarations.join('\n\n')}\n\`\`\`\n`;
+    return `## Exports of \`${entry}\`\n\n\`\`\`typescript\n${declarations.join('\n\n')}\n\`\`\`\n\n${NOTES[entry] ?? ''}\n`;
   });
 }
 

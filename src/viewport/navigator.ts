@@ -35,6 +35,8 @@ export class Navigator {
   #jump?: RunningJump;
   #position?: GalleryPosition;
   #triedIndex?: number;
+  /** The position's item is there, but too few follow it to fill the view, so a feed's next page is awaited. */
+  #isShort = false;
   /** The position is from storage, and not one that the app has assigned. */
   #isSaved = false;
 
@@ -88,6 +90,7 @@ export class Navigator {
 
   apply(edit: Edit): void {
     const jump = this.#jump;
+    if (edit.isAnotherList && this.#isShort) return this.cancel();
     // A position that is still waiting is looked for in the new list.
     if (edit.isAnotherList && this.#triedIndex !== undefined) this.#triedIndex = NaN;
     if (!jump?.flight) return;
@@ -106,6 +109,7 @@ export class Navigator {
     this.#jump = undefined;
     this.#position = undefined;
     this.#triedIndex = undefined;
+    this.#isShort = false;
   }
 
   /** Sets the anchor for this update. `canGrow` says that a feed may yet bring a position that is past the end. */
@@ -130,11 +134,12 @@ export class Navigator {
     const isThere =
       found >= 0 || (index < content.count && (key === undefined || content.at(index) !== undefined));
     const target = found >= 0 ? found : index < content.count ? index : canGrow ? content.count - 1 : -1;
-    if (target !== this.#triedIndex && target >= 0) {
+    if ((target !== this.#triedIndex || this.#isShort) && target >= 0) {
       viewport.jumpTo({ index: target, fraction, at: offset });
     }
     this.#triedIndex = target;
-    if (isThere) this.cancel();
+    this.#isShort = isThere && canGrow && viewport.locate() + viewport.length > viewport.lines.size;
+    if (isThere && !this.#isShort) this.cancel();
   }
 
   #steerToIndex(jump: RunningJump): void {

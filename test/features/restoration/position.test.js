@@ -77,6 +77,31 @@ describe('position', () => {
     expectQuarterOut(fed);
   });
 
+  /** A feed whose first page ends just after the position's item. */
+  const mountShortFeed = (settings) =>
+    mountScroller({ position: JSON.parse(STORED_POSITION), items: boxes(803), loadMore() {}, ...settings });
+
+  for (const layout of ['justified', 'grid', 'masonry']) {
+    it(`is reached when its item is among the last of a feed's page, in the ${layout} layout`, async () => {
+      const gallery = await mountShortFeed({ layout });
+      await update(gallery, { items: boxes(805) });
+      await update(gallery, { items });
+      expectQuarterOut(gallery);
+    });
+  }
+
+  it('stops waiting for that page when the reader scrolls, or another list comes', async () => {
+    const scrolled = await mountShortFeed();
+    await scroll(scrolled, scrolled.scrollTop - 300);
+    const holds = watchAnchor(scrolled);
+    await update(scrolled, { items });
+    holds();
+    scrolled.remove();
+    const searched = await mountShortFeed({ listKey: 'all' });
+    await update(searched, { listKey: 'lakes', items });
+    expect(searched.scrollTop).to.equal(0);
+  });
+
   it('opens at the start when it is damaged or of an unknown version', async () => {
     silenceWarnings();
     const gallery = await mountScroller({ items });
