@@ -98,7 +98,7 @@ test('a setting names its missing feature once, and works as soon as that alone 
       errors.map((message) => message.split('import ')[1]),
       [`'flex-gallery/features/${name}'`],
     );
-    await page.evaluate(`load.${name}()`);
+    await page.evaluate(`load["${name}"]()`);
     await page.waitForFunction(works, { timeout: 5000 });
   }
 });
