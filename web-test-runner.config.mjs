@@ -64,11 +64,13 @@ const HALVES = {
 /** Tests mostly wait for frames, so a whole run in Chromium is shared between two browsers. */
 async function whatToRun() {
   const isWholeRun = !process.argv.some((argument) => argument.includes('.test.js'));
-  if (engine !== 'chromium' || !isWholeRun)
-    {return { files: 'test/**/*.test.js', browsers: [await LAUNCHERS[engine]()] };}
+  if (engine !== 'chromium' || !isWholeRun) {
+    return { files: 'test/**/*.test.js', browsers: [await LAUNCHERS[engine]()] };
+  }
   const groups = [];
-  for (const [name, files] of Object.entries(HALVES))
-    {groups.push({ name, files, browsers: [await LAUNCHERS[engine]()] });}
+  for (const [name, files] of Object.entries(HALVES)) {
+    groups.push({ name, files, browsers: [await LAUNCHERS[engine]()] });
+  }
   return { groups, browsers: groups[0].browsers };
 }
 
