@@ -43,8 +43,9 @@ for (const callback of ['renderItem', 'renderOverlay']) {
         await frame();
       }
       expect([made.length, live().length, made.every(({ isInPage }) => isInPage)]).to.eql([12, 12, true]);
-      for (const { context } of made)
-        {expect(context.width).to.be.closeTo(rectOf(gallery, context.index).width, 1);}
+      for (const { context } of made) {
+        expect(context.width).to.be.closeTo(rectOf(gallery, context.index).width, 1);
+      }
     });
 
     it('keeps a component through an edit, and tells it of its item, index and selection', async () => {

@@ -48,8 +48,9 @@ export class Clicks {
   /** Enter on a tile is Enter on its link. */
   activate(tile: Tile, event: KeyboardEvent): void {
     const link = tile.fill?.link;
-    if (this.#askApp(tile, event) && !this.#offerActivation(event, tile) && link)
-      {this.#send(link, event, true);}
+    if (this.#askApp(tile, event) && !this.#offerActivation(event, tile) && link) {
+      this.#send(link, event, true);
+    }
   }
 
   /** Does now what a click that was held back would have done. */

@@ -75,8 +75,9 @@ export function layoutMasonry(aspectRatios: ArrayLike<number>, options: LayoutOp
   const checked = readOptions(options);
   const shapes = shapesOfRatios(aspectRatios, checked);
   if (checked.flexWrap === 'nowrap') return lay('justified', shapes, checked);
-  if (flexAxes(checked).sideways && !checked.height)
-    {fail(unusable('height', checked.height, 'the length of a column'));}
+  if (flexAxes(checked).sideways && !checked.height) {
+    fail(unusable('height', checked.height, 'the length of a column'));
+  }
   return masonryResult(masonry(checked, new Wall(checked, shapes)), shapes.count, checked);
 }
 

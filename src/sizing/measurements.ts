@@ -39,8 +39,9 @@ export class Measurements {
   /** Measures the tiles that need it, all in one forced layout, and gives the items whose size has changed. */
   update(tiles: Measurable[]): Range[] {
     this.#watch.watch(tiles);
-    if (!tiles.length)
-      {for (const { element } of this.#styled) element.classList.remove('flexed', 'stretched');}
+    if (!tiles.length) {
+      for (const { element } of this.#styled) element.classList.remove('flexed', 'stretched');
+    }
     this.#styled = tiles;
     const batch = tiles.filter((tile) => {
       if (isUnfilled(tile)) return false;

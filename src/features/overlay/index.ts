@@ -6,8 +6,9 @@ import { TileOverlay } from './tile-overlay.js';
 
 const overlays = (host: FeatureHost): Feature => ({
   decorate(tile, look) {
-    if (host.settings.renderOverlay && isUsable(tile.entry))
-      {look.makeOverlay = () => new TileOverlay(tile, host);}
+    if (host.settings.renderOverlay && isUsable(tile.entry)) {
+      look.makeOverlay = () => new TileOverlay(tile, host);
+    }
   },
 });
 

@@ -70,8 +70,9 @@ export class ResolvedPicture extends Picture {
   override load(tileSize: Size, isInView: boolean, settings: FetchSettings): void {
     if (this.#stage === 'own') return super.load(tileSize, isInView, settings);
     if (this.#stage === 'unasked') void this.#start(tileSize, isInView);
-    else if (this.#answer && this.outcome === 'loaded' && !this.#call)
-      {this.#sharpenFor(tileSize, this.#answer);}
+    else if (this.#answer && this.outcome === 'loaded' && !this.#call) {
+      this.#sharpenFor(tileSize, this.#answer);
+    }
   }
 
   override takeOver(image: HTMLImageElement, tileSize: Size): void {

@@ -84,8 +84,9 @@ function layOut(wall: Wall, { first, start, end, ending, beside = [] }: Span, pl
   if (!rest.length) return { start, bricks: plain, tops, ends: middle };
   const fit = stackToFit(wall, rest, middle, ending === 'join' ? topsOf(wall, beside) : wall.staggered());
   // What follows a seam can go on from any profile, so that one is not worth a stretch that shows.
-  if (!fit.isUnseen && ending === 'seam')
-    {return layOut(wall, { first, start, end, ending, beside, limit: end }, Infinity);}
+  if (!fit.isUnseen && ending === 'seam') {
+    return layOut(wall, { first, start, end, ending, beside, limit: end }, Infinity);
+  }
   return { start, bricks: plain.concat(rest), tops, ends: fit.ends };
 }
 

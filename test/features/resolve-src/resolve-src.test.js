@@ -1,7 +1,27 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
-import { box, boxes, deferred, imageUrl, library, newTag, range, requestsOf, shapeOf } from '../../support/data.js';
-import { frame, mountScroller, record, rest, scroll, silenceWarnings, spyOn, until, update } from '../../support/page.js';
+import {
+  box,
+  boxes,
+  deferred,
+  imageUrl,
+  library,
+  newTag,
+  range,
+  requestsOf,
+  shapeOf,
+} from '../../support/data.js';
+import {
+  frame,
+  mountScroller,
+  record,
+  rest,
+  scroll,
+  silenceWarnings,
+  spyOn,
+  until,
+  update,
+} from '../../support/page.js';
 import { indexOf, partsOf, rectOf, standInsOf, tilesOf, visibleTiles } from '../../support/screen.js';
 import { gesture, settled } from '../../support/zoom.js';
 
@@ -103,7 +123,10 @@ it('a resize, a step back and a new callback ask for nothing again', async () =>
     await frame();
     await loaded(gallery);
   }
-  await update(gallery, { resolveSrc: (...given) => resolveSrc(...given), items: items.map((item) => ({ ...item })) });
+  await update(gallery, {
+    resolveSrc: (...given) => resolveSrc(...given),
+    items: items.map((item) => ({ ...item })),
+  });
   expect(imageOf(gallery, 0)).to.equal(image);
   for (const top of [450, 0]) await scroll(gallery, top).then(() => loaded(gallery));
   const ids = calls.map(({ item }) => item.id);
@@ -112,7 +135,12 @@ it('a resize, a step back and a new callback ask for nothing again', async () =>
 
 it('a tile that has grown by a quarter gets a sharper picture, and shows the old one until then', async () => {
   const { resolveSrc, callsFor, alive } = photoServer();
-  const gallery = await mountScroller({ items: boxes(1), resolveSrc, lastRow: 'natural', targetRowHeight: 200 });
+  const gallery = await mountScroller({
+    items: boxes(1),
+    resolveSrc,
+    lastRow: 'natural',
+    targetRowHeight: 200,
+  });
   await loaded(gallery);
   await update(gallery, { targetRowHeight: 245 });
   expect(callsFor(0)).to.have.length(1);
@@ -184,7 +212,10 @@ it('each way of failing gives an error tile that names the cause, and retry() as
 
 it("undefined leaves an item to its own src, or to its placeholder until the item's next version", async () => {
   const src = imageUrl(shapeOf(0));
-  const items = [{ ...box(0), src }, { ...box(1), placeholder: 'red' }];
+  const items = [
+    { ...box(0), src },
+    { ...box(1), placeholder: 'red' },
+  ];
   const gallery = await mountScroller({ items, resolveSrc: async (item) => item.preview });
   await until(() => !partsOf(gallery, 'item-loading').length);
   expect(imageOf(gallery, 0).getAttribute('src')).to.equal(src);
@@ -219,7 +250,10 @@ it('a new src, and the same id in another list, are other pictures', async () =>
 
 it('records without an id each keep their own picture', async () => {
   const items = [300, 200, 100].map((size) => ({ size }));
-  const gallery = await mountScroller({ items, resolveSrc: ({ size }) => imageUrl({ width: size, height: 100 }) });
+  const gallery = await mountScroller({
+    items,
+    resolveSrc: ({ size }) => imageUrl({ width: size, height: 100 }),
+  });
   await loaded(gallery);
   await update(gallery, { items: [...items].reverse() });
   await loaded(gallery);
@@ -228,7 +262,12 @@ it('records without an id each keep their own picture', async () => {
 
 it('a pinch has pictures for its stand-ins, and sharpens the tiles only once it has ended', async () => {
   const { resolveSrc, calls, callsFor } = photoServer();
-  const gallery = await mountScroller({ items: boxes(100), resolveSrc, zoomable: true, targetRowHeight: 150 });
+  const gallery = await mountScroller({
+    items: boxes(100),
+    resolveSrc,
+    zoomable: true,
+    targetRowHeight: 150,
+  });
   gallery.zooms = record(gallery, 'zoom-change');
   await loaded(gallery);
   gesture(gallery, 'start');
@@ -237,7 +276,8 @@ it('a pinch has pictures for its stand-ins, and sharpens the tiles only once it 
   expect(new Set(calls.map(({ item }) => item.id)).size).to.equal(calls.length);
   gesture(gallery, 'end', 1.9);
   await settled(gallery);
-  const isSharp = (tile) => tile.querySelector('img').naturalWidth * 1.25 > tile.offsetWidth * devicePixelRatio;
+  const isSharp = (tile) =>
+    tile.querySelector('img').naturalWidth * 1.25 > tile.offsetWidth * devicePixelRatio;
   await until(() => visibleTiles(gallery).every(isSharp));
   expect(callsFor(indexOf(visibleTiles(gallery)[0]))).to.have.length(2);
 });

@@ -34,7 +34,10 @@ it('a hash of any shape, as bytes or any base64, is the placeholder and gives th
     base64Of,
     (bytes) => ` ${base64Of(bytes).replaceAll('=', '').replaceAll('+', '-').replaceAll('/', '_')}\n`,
   ];
-  const sides = range(1, 8).flatMap((side) => [[14, 2 * side], [2 * side, 14]]);
+  const sides = range(1, 8).flatMap((side) => [
+    [14, 2 * side],
+    [2 * side, 14],
+  ]);
   const hashes = [255, 100].flatMap((alpha) => sides.map((size) => hashOf(...size, { alpha })));
   const items = hashes.map((hash, id) => ({ id, thumbhash: forms[id % forms.length](hash) }));
   const gallery = await mountScroller({ items, targetRowHeight: 100 });
@@ -48,7 +51,10 @@ it('a hash of any shape, as bytes or any base64, is the placeholder and gives th
 it('the picture takes the place of its hash without moving the rows, and a declared size wins', async () => {
   const thumbhash = base64Of(hashOf(15, 10));
   const src = imageUrl({ width: 300, height: 200 });
-  const items = [{ id: 0, thumbhash, src }, { id: 1, thumbhash, aspectRatio: 1 }];
+  const items = [
+    { id: 0, thumbhash, src },
+    { id: 1, thumbhash, aspectRatio: 1 },
+  ];
   const gallery = await mountScroller({ items, settleDelay: 0 });
   const before = rectOf(gallery, 0).toJSON();
   await until(() => backgroundAt(gallery, 0) === 'none');
@@ -61,7 +67,9 @@ it('only the hashes of items that have a tile are decoded', async () => {
   const hashes = range(0, 1000).map((shade) => hashOf(6, 4, { shade }));
   // The decoder ends by encoding a PNG as base64.
   const decodings = spyOn(window, 'btoa');
-  const gallery = await mountScroller({ source: library(1000, { itemAt: (id) => ({ id, thumbhash: hashes[id] }) }) });
+  const gallery = await mountScroller({
+    source: library(1000, { itemAt: (id) => ({ id, thumbhash: hashes[id] }) }),
+  });
   await until(() => backgroundAt(gallery, 0) !== 'none');
   expect(decodings.length).to.be.within(1, tilesOf(gallery).length);
 });
