@@ -3,7 +3,7 @@ import 'axe-core/axe.min.js';
 import '../src/scrubber/index.ts';
 import { boxes, photos } from './support/data.js';
 import { emulateMedia, itWith, press } from './support/input.js';
-import { mount, mountScroller, rest } from './support/page.js';
+import { mount, mountScroller, rest, update } from './support/page.js';
 import { indexOf, tilesOf } from './support/screen.js';
 
 const MARKUP =
@@ -60,6 +60,14 @@ describe('accessibility', () => {
     const tiles = tilesOf(gallery);
     expect(tiles.length).to.be.below(before);
     expect(tiles.map((tile) => tile.ariaSetSize)).to.eql(tiles.map(() => `${tiles.length}`));
+  });
+
+  it('draws the ring round the picture, clear of a caption below it', async () => {
+    const gallery = await mount({ items: boxes(3), selectable: true, selection });
+    const ringOf = () => getComputedStyle(gallery.getItemElement(1), '::after');
+    expect([ringOf().top, ringOf().bottom]).to.eql(['0px', '0px']);
+    await update(gallery, { captionHeight: 30 });
+    expect([ringOf().top, ringOf().bottom]).to.eql(['0px', '30px']);
   });
 
   itWith('media', 'draws the focus ring and the selection in forced colours', async () => {

@@ -18,11 +18,12 @@ export const captionLook = css`
   white-space: nowrap;
 `;
 
+/** It goes round the picture, so that it covers no letter of a caption below. */
 export const ring = css`
   content: '';
   position: absolute;
   z-index: 1;
-  inset: 0;
+  inset: 0 0 var(--_caption);
   border: 3px solid var(--_accent);
   border-radius: inherit;
   box-shadow: inset 0 0 0 2px #fff;

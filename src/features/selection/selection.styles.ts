@@ -13,7 +13,7 @@ export const selectionStyles = css`
     content: '';
     position: absolute;
     z-index: 1;
-    inset: 0;
+    inset: 0 0 var(--_caption);
     border-radius: inherit;
     background: var(--_accent);
     opacity: 0.22;
