@@ -21,12 +21,16 @@ export function conditionalSourcesOf(root: Element): HTMLSourceElement[] {
   return [...root.querySelectorAll<HTMLSourceElement>('picture > source[media]')];
 }
 
+/** Every supported browser shows these. */
+const COMMON_TYPE = /^image\/(avif|gif|jpeg|png|svg\+xml|webp)$/i;
+
 /** The `<source>` that the browser takes in place of an image's own `src`. */
-function chosenSourceOf(media: Media): HTMLSourceElement | undefined {
+export function chosenSourceOf(media: Media): HTMLSourceElement | undefined {
   if (media.parentElement?.localName !== 'picture') return undefined;
   const view = windowOf(media);
   const sources = [...media.parentElement.querySelectorAll('source')];
-  return sources.find(({ srcset, media: query }) => srcset && (!query || view.matchMedia?.(query).matches));
+  const usable = sources.filter(({ srcset, type }) => srcset && (!type || COMMON_TYPE.test(type)));
+  return usable.find(({ media: query }) => !query || view.matchMedia?.(query).matches);
 }
 
 /** A percentage or `auto` says nothing about a shape. */

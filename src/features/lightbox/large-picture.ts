@@ -1,5 +1,5 @@
 import type PhotoSwipe from 'photoswipe';
-import { itemOf } from '../../content/entry.js';
+import { fieldsOf, itemOf } from '../../content/entry.js';
 import type { FeatureHost } from '../../core/feature.js';
 import type { Size } from '../../layout/types.js';
 import { create, listen, setAttributes } from '../../platform/dom.js';
@@ -31,6 +31,9 @@ function fitToScreen({ viewportSize: { x, y } }: PhotoSwipe, ratio = x / y): Siz
 export const openingSizeOf = (host: PictureHost, photoSwipe: PhotoSwipe, index: number): Size =>
   fitToScreen(photoSwipe, knownRatioOf(host, index));
 
+const hasSameShape = (a: Size, b: Size): boolean =>
+  Math.abs((a.width * b.height) / (a.height * b.width) - 1) < 0.01;
+
 function widestIn(srcset = ''): number {
   const widths = [...srcset.matchAll(/\s(\d+)w\s*(,|$)/g)].map(([, width]) => Number(width));
   return Math.max(0, ...widths);
@@ -44,8 +47,7 @@ export class LargePicture {
   readonly #content: SlideContent;
   readonly #released = new AbortController();
   #ratio?: number;
-  /** The width of the file, which the reader can zoom in to. */
-  #fullWidth = 0;
+  #fileWidth = 0;
   /** In device pixels. Nothing unless the picture is from `resolveSrc`. */
   #askedWidth?: number;
 
@@ -79,7 +81,7 @@ export class LargePicture {
     if (signal.aborted) return;
     // A declared size may be that of a cropped thumbnail, or just wrong.
     if (image.naturalWidth) this.#ratio = image.naturalWidth / image.naturalHeight;
-    this.#fullWidth = widestIn(image.srcset) || image.naturalWidth;
+    this.#fileWidth = widestIn(image.srcset) || image.naturalWidth;
     this.resize();
     content.onLoaded();
   }
@@ -98,9 +100,11 @@ export class LargePicture {
     // A change of size would end the opening animation, after which this is called again.
     if (!this.#photoSwipe.opener.isOpen || this.#photoSwipe.isDestroying) return;
     const fitted = fitToScreen(this.#photoSwipe, this.#ratio);
-    const scale = Math.max(this.#fullWidth / fitted.width, 1);
+    const scale = Math.max(this.#zoomableWidth / fitted.width, 1);
     const size = { width: fitted.width * scale, height: fitted.height * scale };
     if (size.width === content.width && size.height === content.height) return;
+    // A new size ends the reader's zoom, so one of the same shape waits for that.
+    if (this.#zoomedWidth && hasSameShape(size, content)) return;
     Object.assign(content, size);
     const { slide } = content;
     if (!slide || !content.hasSlide) return;
@@ -108,10 +112,10 @@ export class LargePicture {
     slide.resize();
   }
 
-  /** Asks the app for a larger picture if the screen has outgrown this one, as when a phone is turned. */
+  /** Asks the app for a larger picture if this one is outgrown: the reader has zoomed in, or turned the phone. */
   async sharpen(): Promise<void> {
     const { width } = this.#sizeOnScreen();
-    const isOutgrown = this.#askedWidth && width > this.#askedWidth * GROWTH && width > this.#fullWidth;
+    const isOutgrown = this.#askedWidth && width > this.#askedWidth * GROWTH && width > this.#fileWidth;
     if (!isOutgrown || this.#content.state !== 'loaded') return;
     const { signal } = this.#released;
     const { crossOrigin, referrerPolicy } = this.slide;
@@ -121,9 +125,9 @@ export class LargePicture {
       // Loaded aside, so that the old picture stays if this one fails.
       const sharper = create('img', { crossorigin: crossOrigin, referrerpolicy: referrerPolicy, src });
       await sharper.decode();
-      if (signal.aborted || sharper.naturalWidth <= this.#fullWidth) return;
+      if (signal.aborted || sharper.naturalWidth <= this.#fileWidth) return;
       setAttributes(this.#content.element as HTMLImageElement, { src });
-      this.#fullWidth = sharper.naturalWidth;
+      this.#fileWidth = sharper.naturalWidth;
       this.resize();
     } catch (error) {
       if (!signal.aborted) this.#host.report('image', error, this.#content.index);
@@ -137,16 +141,29 @@ export class LargePicture {
     if (image?.complete === false) setAttributes(image, { srcset: undefined, src: undefined });
   }
 
+  /** How far the reader can zoom in. The app can be asked for as much as the item says that it has. */
+  get #zoomableWidth(): number {
+    const declared = this.#askedWidth ? Number(fieldsOf(this.slide.entry).width) : 0;
+    return Number.isFinite(declared) ? Math.max(declared, this.#fileWidth) : this.#fileWidth;
+  }
+
+  /** How wide it is drawn, if the reader has zoomed in. */
+  get #zoomedWidth(): number | undefined {
+    const { slide } = this.#content;
+    const isZoomed = slide?.isActive && slide.currZoomLevel > slide.zoomLevels.initial;
+    return isZoomed ? slide.width * slide.currZoomLevel : undefined;
+  }
+
   async #loadFirstChoice(image: HTMLImageElement): Promise<void> {
     const { href, src, srcset } = this.slide;
     // A link that only looks like a picture, such as a wiki's page about one, falls through.
     if (href && (await this.#tryToLoad(image, href))) return;
     const resolved = await this.#askApp();
     if (!resolved) this.#askedWidth = undefined;
-    const hasLoaded = await (resolved
-      ? this.#tryToLoad(image, resolved)
-      : this.#tryToLoad(image, src, srcset));
-    if (!hasLoaded) throw brokenPicture(this.#content.index, resolved ?? src ?? srcset ?? href ?? '');
+    if (await (resolved ? this.#tryToLoad(image, resolved) : this.#tryToLoad(image, src, srcset))) return;
+    // A `<picture>` may have offered a format that this browser cannot show.
+    if (!resolved && srcset && (await this.#tryToLoad(image, src))) return;
+    throw brokenPicture(this.#content.index, resolved ?? src ?? srcset ?? href ?? '');
   }
 
   #askApp(): ReturnType<typeof resolveUrl> {
@@ -160,7 +177,8 @@ export class LargePicture {
   /** In device pixels. */
   #sizeOnScreen(): Size {
     const { width, height } = fitToScreen(this.#photoSwipe, this.#ratio);
-    return { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
+    const scale = ((this.#zoomedWidth ?? width) / width) * devicePixelRatio;
+    return { width: Math.round(width * scale), height: Math.round(height * scale) };
   }
 
   async #tryToLoad(image: HTMLImageElement, src?: string, srcset?: string): Promise<boolean> {

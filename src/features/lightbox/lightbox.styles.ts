@@ -51,7 +51,21 @@ export const lightboxStyles = css`
     justify-items: center;
   }
 
-  .flex-gallery-lightbox .pswp__error-msg > button {
+  .flex-gallery-lightbox .pswp__feed-error {
+    position: absolute;
+    inset: 68px 0 auto;
+    display: flex;
+    gap: 16px;
+    align-items: center;
+    width: fit-content;
+    margin: auto;
+    padding: 8px 8px 8px 16px;
+    border-radius: 6px;
+    background: rgb(0 0 0 / 70%);
+    color: #fff;
+  }
+
+  .flex-gallery-lightbox :is(.pswp__error-msg, .pswp__feed-error) > button {
     padding: 12px 20px;
     border: 1px solid;
     border-radius: 6px;

@@ -1,17 +1,13 @@
 import { fieldsOf, identityOf, isChild, isUsable, type Entry } from '../../content/entry.js';
-import { mainLinkIn, mediaIn, type Media } from '../../content/markup.js';
+import { mediaIn } from '../../content/markup.js';
 import type { FeatureHost } from '../../core/feature.js';
+import type { NoticePlaces } from '../../core/notices.js';
 import { textOf, urlOf } from '../../platform/safe-values.js';
-import { posterOf } from '../../sizing/natural-size.js';
 import type { FetchSettings } from '../../tiles/picture.js';
 import { leadsToPicture } from './links.js';
+import { captionIn, hrefIn, pictureOf, type OwnPicture } from './slide-markup.js';
 
 export type SlideHost = Pick<FeatureHost, 'content' | 'painter' | 'settings' | 'tell'>;
-
-interface OwnPicture {
-  src?: string;
-  srcset?: string;
-}
 
 /** What the lightbox shows for an item. */
 export interface Slide extends OwnPicture, FetchSettings {
@@ -25,20 +21,11 @@ export interface Slide extends OwnPicture, FetchSettings {
   caption: string;
 }
 
-function pictureOf(media?: Media): OwnPicture {
-  if (media?.localName !== 'img') return { src: posterOf(media) };
-  return { src: urlOf(media.getAttribute('src')), srcset: urlOf(media.getAttribute('srcset')) };
-}
-
-function hrefIn(markup: Element, media?: Media): string | undefined {
-  const link = mainLinkIn(markup);
-  return media && !link?.contains(media) ? undefined : urlOf(link?.getAttribute('href'));
-}
-
-function hasFailedPage({ tell }: SlideHost): boolean {
-  let hasFailed = false;
-  tell((feature) => (hasFailed ||= feature.notices?.error === 'view'));
-  return hasFailed;
+/** Where the gallery says that items could not be loaded: in the view for a page, or at an end for a feed. */
+export function placeOfFailure({ tell }: SlideHost): NoticePlaces['error'] {
+  let place: NoticePlaces['error'];
+  tell((feature) => (place ??= feature.notices?.error));
+  return place;
 }
 
 /** Reads an item's fields. What they lack is taken from its markup: the child, or what `renderItem` has drawn. */
@@ -49,16 +36,17 @@ export function describeSlide(host: SlideHost, index: number): Slide {
   const markup = isChild(entry) ? entry : painter.pool.tiles.get(index)?.content;
   const media = markup && mediaIn(markup);
 
-  const given = { src: urlOf(fields.src), srcset: urlOf(fields.srcset) };
-  const { src, srcset }: OwnPicture =
-    !isChild(entry) && (given.src || given.srcset) ? given : pictureOf(media);
+  // A child's fields are only a summary of its markup.
+  const own = isChild(entry) ? {} : fields;
+  const given = { src: urlOf(own.src), srcset: urlOf(own.srcset) };
+  const { src, srcset }: OwnPicture = given.src || given.srcset ? given : pictureOf(media);
   const link = urlOf(fields.href) ?? (markup && hrefIn(markup, media));
   const href = link && leadsToPicture(link, src) ? link : undefined;
   const usesResolveSrc = !!settings.resolveSrc && isUsable(entry) && !isChild(entry);
 
   const hasPicture = !!(href || usesResolveSrc || src || srcset);
   const isUndrawn = !!settings.renderItem && isUsable(entry) && !markup;
-  const isAwaited = isUndrawn || (entry === undefined && !hasFailedPage(host));
+  const isAwaited = isUndrawn || (entry === undefined && placeOfFailure(host) !== 'view');
   const stateWithoutPicture = isAwaited ? 'waiting' : 'empty';
   return {
     entry,
@@ -70,7 +58,7 @@ export function describeSlide(host: SlideHost, index: number): Slide {
     crossOrigin: media?.crossOrigin ?? settings.crossOrigin,
     referrerPolicy: media?.getAttribute('referrerpolicy') ?? settings.referrerPolicy,
     alt: textOf(fields.alt ?? media?.getAttribute('alt')),
-    caption: textOf(fields.caption ?? markup?.querySelector('figcaption')?.textContent).trim(),
+    caption: textOf(own.caption ?? (markup && captionIn(markup))).trim(),
   };
 }
 

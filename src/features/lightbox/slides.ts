@@ -46,6 +46,8 @@ export class Slides {
     for (const name of ['viewportSize', 'change', 'loadComplete'] as const) {
       photoSwipe.on(name, () => void this.#currentPicture?.sharpen());
     }
+    // A zoom has ended. PhotoSwipe says so before it has finished drawing it.
+    photoSwipe.on('resolutionChanged', () => queueMicrotask(() => this.#followZoom()));
   }
 
   get current(): Slide | undefined {
@@ -83,6 +85,17 @@ export class Slides {
   /** Takes effect with the next `show`. */
   retry(): void {
     for (const content of this.#pictures.keys()) if (content.isError()) this.#retried.add(content);
+  }
+
+  /** False for an item that has no picture at all, such as a card of text. */
+  canRetry(content: SlideContent): boolean {
+    const slide = this.#pictures.get(content)?.slide;
+    return slide?.state !== 'empty' || slide.entry === undefined;
+  }
+
+  #followZoom(): void {
+    this.#currentPicture?.resize();
+    void this.#currentPicture?.sharpen();
   }
 
   /** The index of each picture that is still of use. */

@@ -5,6 +5,7 @@ import { create, listen, setAttributes } from '../../platform/dom.js';
 import type { PictureHost } from './large-picture.js';
 import type { PhotoSwipeModule } from './load-photoswipe.js';
 import { showModal } from './modal.js';
+import { placeOfFailure } from './slide.js';
 import { Slides } from './slides.js';
 import { thumbnailBounds } from './thumbnail.js';
 
@@ -34,6 +35,8 @@ export class Viewer {
     dir: 'auto',
     'aria-live': 'polite',
   });
+  /** Says that a feed has failed, where its last picture would pass for the end of the list. */
+  readonly #feedError: HTMLElement;
   /** PhotoSwipe cannot close while it is opening. */
   #isToClose = false;
 
@@ -54,6 +57,8 @@ export class Viewer {
     this.#photoSwipe = new PhotoSwipe({ ...defaults, ...lightboxOptions, ...fixed });
     this.#cssText = photoSwipeCss;
     this.#slides = new Slides(host, this.#photoSwipe);
+    this.#feedError = create('div', { class: 'pswp__feed-error pswp__hide-on-close', role: 'alert' });
+    this.#feedError.append(labels.error, this.#createRetryButton());
   }
 
   get isClosing(): boolean {
@@ -110,7 +115,7 @@ export class Viewer {
   }
 
   #addFilters(): void {
-    const { painter, settings } = this.#host;
+    const { painter } = this.#host;
     const photoSwipe = this.#photoSwipe;
     photoSwipe.addFilter('thumbBounds', (noBounds, data) => {
       const tile = painter.pool.tiles.get(this.#owner.indexInList() ?? -1);
@@ -118,12 +123,25 @@ export class Viewer {
       // PhotoSwipe fades where it has no bounds, although its types ask for some.
       return tile?.isInView ? thumbnailBounds(tile, picture) : noBounds!;
     });
-    photoSwipe.addFilter('contentErrorElement', (message) => {
-      const button = create('button', { type: 'button' }, settings.labels.retry);
-      listen(button, 'click', () => this.#owner.retry());
-      message.append(button);
+    photoSwipe.addFilter('contentErrorElement', (message, content) => {
+      if (this.#slides.canRetry(content)) message.append(this.#createRetryButton());
       return message;
     });
+  }
+
+  #createRetryButton(): HTMLButtonElement {
+    const button = create('button', { type: 'button' }, this.#host.settings.labels.retry);
+    listen(button, 'click', () => this.#owner.retry());
+    return button;
+  }
+
+  #showFeedError(): void {
+    const { currIndex, element } = this.#photoSwipe;
+    const place = placeOfFailure(this.#host);
+    const isAtFailedEnd =
+      place === 'head' ? !currIndex : place === 'foot' && currIndex === this.#host.content.count - 1;
+    if (!isAtFailedEnd) this.#feedError.remove();
+    else if (!this.#feedError.isConnected) element?.append(this.#feedError);
   }
 
   #dress(): void {
@@ -150,6 +168,7 @@ export class Viewer {
     setAttributes(dialog, {
       'aria-label': alt || caption || `${currIndex + 1} / ${this.#host.content.count}`,
     });
+    this.#showFeedError();
     // A slide off screen may hold a button to try again.
     for (const [position, { el }] of mainScroll.itemHolders.entries()) {
       el.toggleAttribute('inert', position !== 1);

@@ -7,6 +7,9 @@ import { Placer } from '../../tiles/placer.js';
 import { textOf } from '../../platform/safe-values.js';
 import type { GallerySection, RenderSection } from '../../types.js';
 
+/** In less room than this, a date and a check mark do not fit on one line. */
+const NARROW_WIDTH = 130;
+
 export type HeaderHost = Pick<FeatureHost, 'element' | 'settings' | 'report' | 'tell'>;
 
 /**
@@ -49,6 +52,7 @@ export class Header {
 
   place(rect: Rect): void {
     this.#placer.place(rect);
+    this.element.classList.toggle('narrow', rect.width < NARROW_WIDTH);
   }
 
   release(): void {

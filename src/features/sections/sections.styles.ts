@@ -40,6 +40,18 @@ export const sectionStyles = css`
     overflow: hidden;
     text-overflow: ellipsis;
   }
+  .frame:not(.sideways, .printing) .narrow > [part='section-header'] {
+    gap: 4px;
+    padding-inline: 0;
+    font-size: 12px;
+    line-height: 1.15;
+  }
+  .frame:not(.sideways, .printing) .narrow [role='heading'] {
+    display: -webkit-box;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    white-space: normal;
+  }
   .printing .section {
     position: static;
     display: block;

@@ -125,6 +125,28 @@ describe('the lightbox, on a list that is still loading', () => {
     expect(gallery.lightboxIndex).to.equal(3000);
   });
 
+  it('says at the last picture that a feed has failed, and lets the reader try again', async () => {
+    silenceWarnings();
+    let isDown = true;
+    const gallery = await mountLightbox({ items: album(300) });
+    gallery.loadMore = async () => {
+      if (isDown) throw new Error('500');
+      gallery.items = album(400);
+      return false;
+    };
+    const notice = () => document.querySelector('.pswp__feed-error');
+    await openAt(gallery, 298, 'Item 298');
+    await until(() => gallery.errors.length);
+    expect(notice()).to.equal(null);
+    await step('ArrowRight', 'Item 299');
+    await until(notice);
+    expect(notice().firstChild.data).to.equal('Could not load');
+    isDown = false;
+    await click(centreOf(notice().querySelector('button')));
+    await until(() => textOf('counter') === '300 / 400' && !notice());
+    await step('ArrowRight', 'Item 300');
+  });
+
   it('steps on into a feed', async () => {
     const page = deferred();
     const gallery = await mountLightbox({ items: album(300) });

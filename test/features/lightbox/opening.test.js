@@ -313,6 +313,46 @@ describe('the picture in the lightbox', () => {
     expect([fileSide(), gallery.errors[0].error.message]).to.eql([600, 'Logged out']);
   });
 
+  it('is asked for again when the reader zooms in, and the zoom stays', async () => {
+    const resolveSrc = (_item, { width }) => pictureUrl(width, width);
+    const items = [{ id: 'a', width: 2000, height: 2000 }];
+    const gallery = await mountLightbox({ items, resolveSrc });
+    const image = await openAt(gallery, 0);
+    await until(() => lightbox().querySelector('.pswp--zoom-allowed'));
+    await press('z');
+    await until(() => image.complete && image.naturalWidth === 2000 * devicePixelRatio);
+    await update(gallery, { items: [...items, named(1)] });
+    expect(sizeOf(image)).to.eql([2000, 2000]);
+    await press('z');
+    await until(() => sizeOf(image)[0] === 800);
+  });
+
+  it('is the best of the source that a <picture> chooses, or its src if that fails', async () => {
+    const picture = (alt, srcset) => `<picture>
+      <source media="(max-width: 10px)" srcset="${pictureUrl(30, 20)}" />
+      <source type="image/unheard-of" srcset="${pictureUrl(60, 40)}" />
+      <source type="image/png" srcset="${srcset}" sizes="300px" />
+      <img src="${pictureUrl(150, 100)}" alt="${alt}" width="300" height="200" />
+    </picture>`;
+    const small = `${pictureUrl(300, 200)} 300w`;
+    const good = picture('good', `${small}, ${pictureUrl(1500, 1000)} 1500w`);
+    const broken = picture('broken', `${small}, /img/1500x1000?status=404 1500w`);
+    const gallery = await mountLightbox({}, `<flex-gallery>${good}${broken}</flex-gallery>`);
+    expect((await openAt(gallery, 0, 'good')).currentSrc).to.contain('1500x1000');
+    expect((await openAt(gallery, 1, 'broken')).currentSrc).to.contain('150x100');
+  });
+
+  it('has the words that its <figcaption> shows, and a card of text has nothing to try again', async () => {
+    const caption = 'A <b>bold</b> pier<br>at dusk <span hidden>No</span><style>.no{}</style><p>By us</p>';
+    const figure = `<figure><img src="${pictureUrl(300, 200)}" alt="Pier" /><figcaption>${caption}</figcaption></figure>`;
+    const gallery = await mountLightbox({}, `<flex-gallery>${figure}<p>Only words</p></flex-gallery>`);
+    await openAt(gallery, 0, 'Pier');
+    expect(textOf('caption')).to.equal('A bold pier at dusk By us');
+    await press('ArrowRight');
+    await until(() => inSlide('.pswp__error-msg'));
+    expect(inSlide('button')).to.equal(undefined);
+  });
+
   it('is what renderItem has drawn, for an item without a src', async () => {
     const gallery = await mountLightbox({
       items: album(300).map(({ src, ...item }) => ({ ...item, file: src })),

@@ -170,3 +170,21 @@ it('an overlay of false is none', async () => {
   });
   expect([gallery.textContent, gallery.errors]).to.eql(['0:42', []]);
 });
+
+it('focus stays on a button that a new Node replaces, and goes to the tile when there is none', async () => {
+  let names = ['Like', 'Share'];
+  const buttonsOf = (_item, { index }) => {
+    const bar = document.createElement('div');
+    bar.innerHTML = names.map((name) => `<button id="${name}-${index}">${name}</button>`).join('');
+    return bar;
+  };
+  const gallery = await mount({ items: boxes(6), renderOverlay: buttonsOf });
+  const first = byId('Share-2');
+  await click(centreOf(first));
+  first.focus();
+  await update(gallery, { targetRowHeight: 150 });
+  expect([first.isConnected, document.activeElement.id]).to.eql([false, 'Share-2']);
+  names = [];
+  await update(gallery, { targetRowHeight: 180 });
+  expect(focusedIndex(gallery)).to.equal(2);
+});

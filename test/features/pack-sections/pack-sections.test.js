@@ -41,6 +41,16 @@ const mountAt = (width, properties) =>
   );
 
 describe('pack-sections', () => {
+  it('shows a whole date over one small photo, beside its check mark', async () => {
+    const sections = range(0, 8).map((day) => ({ title: `Dec ${day + 1}, 2025`, count: 1 }));
+    const settings = { sections, packSections: true, selectable: true, layout: 'grid', columns: 5 };
+    const gallery = await mountAt(390, { items: squares(8), ...settings });
+    const [header] = partsOf(gallery, 'section-header');
+    const { scrollWidth, clientWidth, scrollHeight, clientHeight } = header.querySelector('[role=heading]');
+    expect(header.offsetWidth).to.be.below(80);
+    expect([scrollWidth, scrollHeight]).to.eql([clientWidth, clientHeight]);
+  });
+
   it('shortens a title at its own end, and offers it whole to the mouse', async () => {
     const long = 'A long day in Saint-Rémy-de-Provence, and the night after it';
     const sections = [long, 'Short'].map((title) => ({ title, count: 1 }));
