@@ -3,7 +3,16 @@ import { expect } from '@open-wc/testing';
 import { groupSections } from '../../src/index.ts';
 import { random, range, shapeOf } from './data.js';
 import { frame, frames, mount } from './page.js';
-import { expectInOrder, indexOf, longestBlank, tileNamed, tilesOf, viewOf, visibleTiles } from './screen.js';
+import {
+  expectInOrder,
+  hasBorderlineTile,
+  indexOf,
+  longestBlank,
+  tileNamed,
+  tilesOf,
+  viewOf,
+  visibleTiles,
+} from './screen.js';
 
 /** Which way the gallery scrolls, and the edge that its first line is at. */
 export function axisOf({ flexDirection = 'row', flexWrap = 'wrap', dir }) {
@@ -126,6 +135,7 @@ export async function playModel(
     const first =
       gallery.getItemElement(index) ||
       (isRelayout && kept && tileNamed(gallery, kept)) ||
+      (hasBorderlineTile(gallery) && gallery.getItemElement(gallery.visibleRange.start)) ||
       visibleTiles(gallery)[0];
     const name = first.ariaLabel;
     const before = pointOf(first);

@@ -38,6 +38,10 @@ const overlap = (a, b) =>
 export const visibleTiles = (gallery, view = viewOf(gallery)) =>
   tilesOf(gallery).filter((tile) => overlap(tile.getBoundingClientRect(), view) > 0.5);
 
+/** Whether a tile is so near the limit of `visibleTiles` that the browser's rounding decides. */
+export const hasBorderlineTile = (gallery, view = viewOf(gallery)) =>
+  tilesOf(gallery).some((tile) => Math.abs(overlap(tile.getBoundingClientRect(), view) - 0.5) < 0.05);
+
 /** The longest stretch of the view, along an axis, that no tile or header reaches into. */
 export function longestBlank(gallery, view = viewOf(gallery), [from, to] = ['top', 'bottom']) {
   const rects = [...tilesOf(gallery), ...partsOf(gallery, 'section-header')]
