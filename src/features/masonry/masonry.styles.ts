@@ -35,8 +35,8 @@ export const masonryStyles = css`
     columns: var(--_columns);
     column-gap: var(--_column-gap);
   }
+  /* They stay inline blocks: WebKit does not balance columns of blocks that have size containment. */
   .masonry.printing .list [data-index] {
-    display: block;
     width: 100% !important;
     margin: 0 0 var(--_row-gap);
     break-inside: avoid;

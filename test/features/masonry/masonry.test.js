@@ -49,6 +49,8 @@ async function scrollToTop(gallery) {
       .filter(Boolean);
     expect(Math.max(...steps) - Math.min(...steps), 'how unevenly tiles scrolled').to.be.below(1.5);
   }
+  // The tiles make up a fraction of a pixel until the scroll has ended.
+  await rest();
   expect(columnsOf(tileRects(gallery)).map(([first]) => Math.abs(Math.round(first.y)))).to.eql([
     0, 0, 0, 0, 0,
   ]);
@@ -122,6 +124,7 @@ describe('layout="masonry"', () => {
     );
     await scroll(gallery, 0);
     expectWhole(gallery);
+    await rest();
     expect(columnsOf(tileRects(gallery)).map(([first]) => first.y)).to.eql([0, 0, 0, 0, 0]);
   });
 
