@@ -184,7 +184,11 @@ describe('the default tile', () => {
       await frame();
       await gallery.layoutComplete;
       await loaded(gallery);
-      expect((await requestsOf(tag)).length).to.be.below(200);
+      // How much has been fetched around either end depends on how soon the gallery looked ahead.
+      const flownPast = (await idsRequested(tag)).filter(
+        (id) => id > 200 && id < gallery.visibleRange.start - 200,
+      );
+      expect(flownPast.length).to.be.below(140);
       const visible = visibleTiles(gallery).map(indexOf);
       expect(asked.slice(-tilesOf(gallery).length).slice(0, visible.length)).to.include.members(visible);
     });

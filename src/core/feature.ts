@@ -31,6 +31,8 @@ export interface UpdateState {
   hasScrolled: boolean;
   /** Whole views are passing unseen, so nothing is worth fetching. */
   isFlying: boolean;
+  /** The reader has only just come here from afar, and may not stay. */
+  hasJustJumped?: boolean;
   /** Lines are passing, or moving, too fast for an animation of their own. */
   isHurried: boolean;
 }

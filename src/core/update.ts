@@ -118,6 +118,7 @@ export class Update {
     const isMoving = features.some((feature) => feature.isMoving);
     this.#speed.note(viewport.visible, hasMoved);
     update.isFlying = this.#speed.isFlying;
+    update.hasJustJumped = this.#speed.hasJustJumped;
     update.isHurried = this.#speed.isHurried || isMoving;
     if (!update.isFlying) painter.loadPictures(!isMoving);
     for (const feature of features) feature.fetch?.(update);

@@ -22,6 +22,11 @@ export class ScrollSpeed {
     this.#onLanding = onLanding;
   }
 
+  /** The reader has only just come here from afar, and may not stay. */
+  get hasJustJumped(): boolean {
+    return this.#flight.isPending;
+  }
+
   /** `hasMoved` tells a scroll or a jump from a change of the lines themselves. */
   note(visible: Range, hasMoved: boolean): void {
     const before = this.#visible;

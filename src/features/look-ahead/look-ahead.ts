@@ -85,7 +85,7 @@ export class LookAhead implements Feature {
     this.#pictures.keepOnly();
   }
 
-  fetch({ isFlying, isDirty }: UpdateState): void {
+  fetch({ isFlying, hasJustJumped, isDirty }: UpdateState): void {
     const { viewport, isMoving } = this.#host;
     const { visible } = viewport;
     const before = this.#visible;
@@ -101,7 +101,10 @@ export class LookAhead implements Feature {
     const around = { start: visible.start - reach, end: visible.end + reach };
     // The count in view goes up and down, which must not cancel what is about to be asked for again.
     this.#pictures.keepOnly({ start: around.start - reach, end: around.end + reach }, isDirty);
-    if (isFlying || !this.#isViewServed()) return;
+    if (isFlying) return;
+    // The first step of a drag on the scrollbar looks like a jump.
+    if (hasJustJumped) return this.#poll.start(POLL_MS, this.#host.requestFrame);
+    if (!this.#isViewServed()) return;
     const start = this.#direction > 0 ? visible.start : around.start;
     const end = this.#direction < 0 ? visible.end : around.end;
     this.#pictures.fetch({ start, end }, visible);
