@@ -61,10 +61,10 @@ const HALVES = {
   others: ['test/**/*.test.js', '!test/features/**'],
 };
 
-/** Tests mostly wait for frames, so a whole run in Chromium is shared between two browsers. */
+/** Tests mostly wait for frames, so a whole run is shared between two browsers. Two WebKits would fight for focus. */
 async function whatToRun() {
   const isWholeRun = !process.argv.some((argument) => argument.includes('.test.js'));
-  if (engine !== 'chromium' || !isWholeRun) {
+  if (engine === 'webkit' || !isWholeRun) {
     return { files: 'test/**/*.test.js', browsers: [await LAUNCHERS[engine]()] };
   }
   const groups = [];
