@@ -93,17 +93,19 @@ export const tileStyles = css`
     font-size: 13px;
     text-align: center;
     overflow-wrap: anywhere;
-    /* A halo, since the item's placeholder may have any colour. */
-    --_halo: 0 0 3px oklch(from currentColor clamp(0, (0.6 - l) * 100, 1) 0 0);
-    text-shadow: var(--_halo), var(--_halo), var(--_halo), var(--_halo);
     pointer-events: none;
   }
   [part='caption'] {
     ${captionBox}
     ${captionLook}
   }
-  /* A theme may give a caption dark text, and then the shade behind it is light. */
   @supports (color: oklch(from currentColor l c h)) {
+    /* A halo, since the item's placeholder may have any colour. */
+    .problem {
+      --_halo: 0 0 3px oklch(from currentColor clamp(0, (0.6 - l) * 100, 1) 0 0);
+      text-shadow: var(--_halo), var(--_halo), var(--_halo), var(--_halo);
+    }
+    /* A theme may give a caption dark text, and then the shade behind it is light. */
     .frame:not(.captioned) {
       --_caption-shade: linear-gradient(
         #0000,
