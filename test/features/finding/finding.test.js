@@ -48,7 +48,11 @@ describe('up to 500 children that have no tile', () => {
   it('have their own boxes, also after a resize, while their pictures wait', async () => {
     const tag = newTag();
     const gallery = await mountChildren(figures(500, { tag }));
+    const last = gallery.children[499].firstChild;
+    const topBefore = last.getBoundingClientRect().top;
     gallery.style.width = '1000px';
+    // They follow only after a pause, which begins when the browser has laid all 500 out.
+    await until(() => Math.abs(last.getBoundingClientRect().top - topBefore) > 100);
     await rest();
     for (const n of [70, 499]) {
       expectSameBox(gallery.children[n].firstChild, gallery.getItemRect(n), `picture ${n}`);
