@@ -18,9 +18,13 @@ const SHORT_ROW_COST = 0.004;
 /** Beyond this ratio a picture is under a pixel thick, and sums of ratios lose their precision. */
 const EXTREME_RATIO = 1e5;
 
-/** Entry n is about the first n items: the sum of their ratios, their least cost, and their last row's start. */
+/**
+ * Entry n is about the first n items: the sum of their ratios, their length in targets with spacing, their least cost,
+ * and their last row's start.
+ */
 const createTables = (length: number) => ({
   sums: new Float64Array(length),
+  lengths: new Float64Array(length),
   costs: new Float64Array(length),
   starts: new Int32Array(length),
 });
@@ -71,15 +75,19 @@ function costOf(start: number, end: number, width: number, pad: number, limit: n
  * Gives the first start from which all the remaining items fit in a row.
  */
 function search(count: number, { room, spacing, target, tallest }: RowMeasures): number {
-  const { sums, costs, starts } = tables;
+  const { sums, lengths, costs, starts } = tables;
   const width = room / target;
   const pad = spacing / target;
   const limit = tallest / target;
   const extra = count < SHORT_RUN ? EXTRA_BREAKS : 0;
+  for (let n = 1; n <= count; n++) lengths[n] = sums[n] + pad * n;
+
   let fitting = 0;
   for (let end = 1; end <= count; end++) {
-    const reach = sums[end] + pad * end - width - 1e-9;
-    while (fitting < end && sums[fitting] + pad * fitting < reach) fitting++;
+    const reach = lengths[end] - width - 1e-9;
+    // It seldom moves on by more than two. Counting those steps is faster than looping over them.
+    fitting += +(lengths[fitting] < reach) + +(lengths[fitting + 1] < reach);
+    while (lengths[fitting] < reach) fitting++;
     const earliest = Math.max(fitting - 1 - extra, 0);
     let best = Math.min(fitting + extra, end - 1);
     let least = costOf(best, end, width, pad, limit);
