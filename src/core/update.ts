@@ -130,7 +130,7 @@ export class Update {
     const { visible, lines } = viewport;
     this.#describeList();
     focus.finish(visible, lines.count);
-    watch.guard();
+    watch.guard(this.#speed.hasJustJumped);
     navigator.finish();
     if (notices.isOutdated) scheduler.requestUpdate();
     if (visible.start === this.#visible.start && visible.end === this.#visible.end) return;

@@ -98,9 +98,12 @@ export class ScrollWatch {
     this.#intersections.observe(this.#parts.sentinel);
   }
 
-  /** Lays the sentinel over the view at rest: if the page shifts without a scroll or a resize, its share in sight changes. */
-  guard(): void {
-    if (!this.#isAtRest) return;
+  /**
+   * Lays the sentinel over the view at rest: if the page shifts without a scroll or a resize, its share in sight changes.
+   * A jump redraws the view anyway, so moving the sentinel with it saves a frame later.
+   */
+  guard(hasJumped: boolean): void {
+    if (!this.#isAtRest && !hasJumped) return;
     const { start, viewLength, length, axes } = this.#geometry;
     const size = Math.min(viewLength, length);
     const offset = Math.max(0, Math.min(start, length - size));
