@@ -80,10 +80,10 @@ export class Changes {
   #readSizes(hasInput: boolean): Range[] {
     const { content, ratios, painter } = this.#parts;
     const resized = content.resized.splice(0);
-    const reshaped = ratios.settle();
+    const isReshaped = ratios.settle();
     for (const [index, tile] of painter.pool.tiles) {
       const hasOtherFields = hasInput && tile.reread();
-      if (hasOtherFields || reshaped?.has(ratios.keyOf(tile.entry))) {
+      if (hasOtherFields || isReshaped?.(tile.entry)) {
         resized.push({ start: index, end: index + 1 });
       }
     }

@@ -108,27 +108,28 @@ export class Ratios {
     if (!signal.aborted && !this.#implied(fieldsOf(entry))) this.#look(subject, signal);
   }
 
-  /** Puts the ratios that have waited long enough into force, and gives the keys whose shape has changed. */
-  settle(): Set<Key> | undefined {
+  /** Puts the ratios that have waited long enough into force, and gives a test for an item whose shape has changed. */
+  settle(): ((entry: Entry) => boolean) | undefined {
     if (this.#timer.isPending || !this.#arrived.size) return undefined;
     const { defaultAspectRatio, ratioThreshold, resolver } = this.#host.settings;
     const changed = new Set<Key>();
     for (const [key, { entry, ratio, size }] of this.#arrived) {
       const differsFrom = (other = defaultAspectRatio): boolean =>
         !!ratio && Math.abs(ratio / other - 1) > ratioThreshold;
-      const before = this.#found(key);
-      // The resolver may have learnt a size before or after the item was laid out.
-      const differs = differsFrom(before) || differsFrom(this.of(entry));
       const { id } = fieldsOf(entry);
       const src = urlOf(fieldsOf(entry).src);
-      if (differs) changed.add(key);
+      const before = this.#found(key) ?? this.#byId.get(id);
+      // The resolver may have learnt a size before or after the item was laid out.
+      const differs = differsFrom(before) || differsFrom(this.of(entry));
+      // By its identity too, since the item may have another URL by now.
+      if (differs) changed.add(key).add(identityOf(entry));
       const settled = (differs ? ratio : (before ?? this.of(entry))) ?? defaultAspectRatio;
       this.#remember(key, settled);
       if (id != null) this.#byId.set(id, settled);
       if (src && size) resolver.set(src, size);
     }
     this.#arrived.clear();
-    return changed;
+    return (entry) => changed.has(this.keyOf(entry)) || changed.has(identityOf(entry));
   }
 
   /** Ids are names within one list. */

@@ -178,22 +178,56 @@ describe('assigning items', () => {
     expect([reads < 500, observer.takeRecords()]).to.eql([true, []]);
   });
 
-  it('with newly signed URLs keeps each picture and its shape until the new one has loaded', async () => {
-    const signed = (query) =>
-      range(0, 400).map((id) => ({ id, alt: `Item ${id}`, src: imageUrl(shapeOf(id), { id, ...query }) }));
-    const gallery = await at(200, { items: signed({ tag: newTag() }) });
-    await until(() => !partsOf(gallery, 'item-loading').length)
-      .then(rest)
-      .then(rest);
-    const tag = newTag();
-    const rects = () => JSON.stringify(visibleTiles(gallery).map((tile) => tile.getBoundingClientRect()));
-    const before = rects();
-    gallery.items = signed({ tag, delay: 100 });
-    await until(() => {
-      const images = visibleTiles(gallery).map((tile) => tile.querySelector('img'));
-      expect(images.filter((image) => !image.naturalWidth || image.className === 'waiting')).to.eql([]);
-      expect(rects()).to.equal(before);
-      return images.every(({ src }) => src.includes(tag));
+  describe('with newly signed URLs', () => {
+    const signed = (ids, query) =>
+      ids.map((id) => ({ id, alt: `Item ${id}`, src: imageUrl(shapeOf(id), { id, ...query }) }));
+    const rectsOf = (gallery) => visibleTiles(gallery).map((tile) => tile.getBoundingClientRect().toJSON());
+    const loaded = (gallery) =>
+      until(() => !partsOf(gallery, 'item-loading').length)
+        .then(rest)
+        .then(rest);
+
+    it('keeps each picture and its shape until the new one has loaded', async () => {
+      const ids = range(0, 400);
+      const gallery = await at(200, { items: signed(ids, { tag: newTag() }) });
+      await loaded(gallery);
+      const tag = newTag();
+      const before = rectsOf(gallery);
+      gallery.items = signed(ids, { tag, delay: 100 });
+      await until(() => {
+        const images = visibleTiles(gallery).map((tile) => tile.querySelector('img'));
+        expect(images.filter((image) => !image.naturalWidth || image.className === 'waiting')).to.eql([]);
+        expect(rectsOf(gallery)).to.eql(before);
+        return images.every(({ src }) => src.includes(tag));
+      });
+    });
+
+    it('keeps rows that would now break in another way', async () => {
+      const tag = newTag();
+      const gallery = await mountScroller({ items: signed(range(300, 360), { tag }) });
+      await loaded(gallery);
+      // The rows in view outlast the loss of the item after them, though they were chosen to suit it.
+      const { length } = visibleTiles(gallery);
+      const ids = range(300, 360).toSpliced(length, 1);
+      await update(gallery, { items: signed(ids, { tag }) });
+      await loaded(gallery);
+      const before = rectsOf(gallery);
+      const nextTag = newTag();
+      gallery.items = signed(ids, { tag: nextTag });
+      await until(() => tilesOf(gallery).every((tile) => tile.querySelector('img').src.includes(nextTag)));
+      await loaded(gallery);
+      expect(rectsOf(gallery)).to.eql(before);
+    });
+
+    it('takes a shape that the old URL told just before', async () => {
+      const item = (query) => ({ id: 1, alt: 'Tall', src: imageUrl({ width: 200, height: 400 }, query) });
+      const gallery = await mountScroller({ items: [item({ tag: newTag() })], settleDelay: 500 });
+      await until(() => !partsOf(gallery, 'item-loading').length);
+      gallery.items = [item({ tag: newTag(), delay: 1000 })];
+      await until(() => {
+        const [{ width, height }] = rectsOf(gallery);
+        return Math.abs(width / height - 0.5) < 0.01;
+      });
     });
   });
 });
