@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { playEdits } from './support/edit-model.js';
 import { playModel } from './support/model.js';
+import { rest } from './support/page.js';
 
 describe('through random changes, the view stays covered, in order and still', () => {
   for (const seed of [1, 2, 3]) {
@@ -39,7 +40,8 @@ describe('through random changes, the view stays covered, in order and still', (
   it('and the model notices when anchoring is switched off', async () => {
     // Without its scroll corrections, the gallery cannot hold the anchor.
     const prepare = (gallery) => (gallery.scrollBy = () => undefined);
-    const failure = await playModel(1, { steps: 120, prepare }).catch((error) => error);
+    // It needs them only at rest: while the reader scrolls, it moves the tiles instead.
+    const failure = await playModel(1, { steps: 120, prepare, beforeStep: rest }).catch((error) => error);
     expect(failure?.message).to.contain('the anchor');
   });
 });

@@ -35,6 +35,7 @@ export async function playModel(
     sectioned = false,
     sectionLength = 29,
     prepare,
+    beforeStep,
     ...properties
   } = {},
 ) {
@@ -119,6 +120,7 @@ export async function playModel(
   /** Through a series of new sizes, the anchor stays the item that it was before them. */
   let kept;
   for (let step = 0; step < steps; step++) {
+    if (beforeStep) await beforeStep();
     const action = next.pick(Object.keys(actions));
     const isRelayout = action === 'resize' || action === 'restyle';
     // Late sizes end such a series only if they change something, so a scroll makes sure of it.
