@@ -11,6 +11,7 @@ import {
   scroll,
   silenceWarnings,
   until,
+  untilLoaded,
   update,
 } from './support/page.js';
 import { centreOf, indexOf, partsOf, rectOf, tilesOf, visibleTiles } from './support/screen.js';
@@ -18,7 +19,6 @@ import { centreOf, indexOf, partsOf, rectOf, tilesOf, visibleTiles } from './sup
 const SIZE = { width: 300, height: 200 };
 const imageOf = (gallery, index) => gallery.getItemElement(index).querySelector('img');
 const hasPart = (gallery, index, part) => gallery.getItemElement(index).part.contains(part);
-const loaded = (gallery) => until(() => !partsOf(gallery, 'item-loading').length);
 
 describe('the default tile', () => {
   it('shows its placeholder, then fades the picture in, but only the first time', async () => {
@@ -100,7 +100,7 @@ describe('the default tile', () => {
       { items: photos(1, { tag }) },
       '<flex-gallery crossorigin referrerpolicy="no-referrer"></flex-gallery>',
     );
-    await loaded(gallery);
+    await untilLoaded(gallery);
     expect(imageOf(gallery, 0).crossOrigin).to.equal('anonymous');
     expect((await requestsOf(tag)).map(({ referrer }) => referrer)).to.eql(['']);
   });
@@ -137,7 +137,7 @@ describe('the default tile', () => {
     const gallery = await mountScroller({
       items: photos(2000).map((item, id) => (id < 1000 ? item : photo(id, { delay: 300, tag: newTag() }))),
     });
-    await loaded(gallery);
+    await untilLoaded(gallery);
     await gallery.scrollToIndex(1500);
     for (const tile of tilesOf(gallery)) expect(tile.querySelector('img').naturalWidth).to.equal(0);
   });
@@ -148,7 +148,7 @@ describe('the default tile', () => {
       .map((width) => `${imageUrl({ width, height: width / 2 }, { tag, id: width, delay: 50 })} ${width}w`)
       .join();
     const gallery = await mount({ items: [{ srcset, aspectRatio: 2 }] });
-    await loaded(gallery);
+    await untilLoaded(gallery);
     expect(await idsRequested(tag)).to.eql([400]);
     const image = imageOf(gallery, 0);
     gallery.zoomTo(300);
@@ -174,7 +174,7 @@ describe('the default tile', () => {
     it(`does not fetch what flies past${pace}, and fetches the destination before its surroundings`, async () => {
       const tag = newTag();
       const gallery = await mountScroller({ items: photos(60_000, { tag }) });
-      await loaded(gallery);
+      await untilLoaded(gallery);
       const asked = [];
       const observer = new MutationObserver((records) =>
         asked.push(...records.flatMap(({ target }) => (target.src ? indexOf(target.parentElement) : []))),
@@ -183,7 +183,7 @@ describe('the default tile', () => {
       for (let step = 1; step <= 50; step++) await scrollTo(gallery, step * 38_000);
       await frame();
       await gallery.layoutComplete;
-      await loaded(gallery);
+      await untilLoaded(gallery);
       // How much has been fetched around either end depends on how soon the gallery looked ahead.
       const flownPast = (await idsRequested(tag)).filter(
         (id) => id > 200 && id < gallery.visibleRange.start - 200,
@@ -281,7 +281,7 @@ describe('children', () => {
         .map(({ id }) => image({ tag, id }))
         .join('')}</flex-gallery>`,
     );
-    await loaded(gallery);
+    await untilLoaded(gallery);
     expect(Math.max(...(await idsRequested(tag)))).to.be.below(tilesOf(gallery).length);
   });
 

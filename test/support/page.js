@@ -1,6 +1,7 @@
 // Puts galleries on the page, waits for them, and clears them away.
 import { executeServerCommand } from '@web/test-runner-commands';
 import '../../src/index.ts';
+import { partsOf } from './screen.js';
 
 const cleanups = [];
 /** Uncaught errors also include a ResizeObserver loop. */
@@ -41,6 +42,9 @@ export async function until(condition, ms = 15000) {
     if (performance.now() > deadline) throw new Error(`Timed out waiting for ${condition}`);
   }
 }
+
+/** Until no tile waits for its picture. */
+export const untilLoaded = (gallery) => until(() => !partsOf(gallery, 'item-loading').length);
 
 /** Long enough for scrolling to count as ended, and for late sizes to be applied. */
 export async function rest() {

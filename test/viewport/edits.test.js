@@ -2,11 +2,10 @@ import { expect } from '@open-wc/testing';
 import { html } from 'lit';
 import { box, boxes, imageUrl, library, newTag, range, shapeOf } from '../support/data.js';
 import { mountChildren, ratioOf, repeat } from '../support/markup.js';
-import { frame, mountScroller, place, rest, scroll, until, update } from '../support/page.js';
+import { frame, mountScroller, place, rest, scroll, until, untilLoaded, update } from '../support/page.js';
 import {
   expectCovered,
   focusedIndex,
-  partsOf,
   rectOf,
   tileNamed,
   tilesOf,
@@ -182,15 +181,12 @@ describe('assigning items', () => {
     const signed = (ids, query) =>
       ids.map((id) => ({ id, alt: `Item ${id}`, src: imageUrl(shapeOf(id), { id, ...query }) }));
     const rectsOf = (gallery) => visibleTiles(gallery).map((tile) => tile.getBoundingClientRect().toJSON());
-    const loaded = (gallery) =>
-      until(() => !partsOf(gallery, 'item-loading').length)
-        .then(rest)
-        .then(rest);
+    const settled = (gallery) => untilLoaded(gallery).then(rest).then(rest);
 
     it('keeps each picture and its shape until the new one has loaded', async () => {
       const ids = range(0, 400);
       const gallery = await at(200, { items: signed(ids, { tag: newTag() }) });
-      await loaded(gallery);
+      await settled(gallery);
       const tag = newTag();
       const before = rectsOf(gallery);
       gallery.items = signed(ids, { tag, delay: 100 });
@@ -205,24 +201,24 @@ describe('assigning items', () => {
     it('keeps rows that would now break in another way', async () => {
       const tag = newTag();
       const gallery = await mountScroller({ items: signed(range(300, 360), { tag }) });
-      await loaded(gallery);
+      await settled(gallery);
       // The rows in view outlast the loss of the item after them, though they were chosen to suit it.
       const { length } = visibleTiles(gallery);
       const ids = range(300, 360).toSpliced(length, 1);
       await update(gallery, { items: signed(ids, { tag }) });
-      await loaded(gallery);
+      await settled(gallery);
       const before = rectsOf(gallery);
       const nextTag = newTag();
       gallery.items = signed(ids, { tag: nextTag });
       await until(() => tilesOf(gallery).every((tile) => tile.querySelector('img').src.includes(nextTag)));
-      await loaded(gallery);
+      await settled(gallery);
       expect(rectsOf(gallery)).to.eql(before);
     });
 
     it('takes a shape that the old URL told just before', async () => {
       const item = (query) => ({ id: 1, alt: 'Tall', src: imageUrl({ width: 200, height: 400 }, query) });
       const gallery = await mountScroller({ items: [item({ tag: newTag() })], settleDelay: 500 });
-      await until(() => !partsOf(gallery, 'item-loading').length);
+      await untilLoaded(gallery);
       gallery.items = [item({ tag: newTag(), delay: 1000 })];
       await until(() => {
         const [{ width, height }] = rectsOf(gallery);

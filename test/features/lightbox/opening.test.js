@@ -4,8 +4,8 @@ import { html } from 'lit';
 import '../../../src/features/lightbox/index.ts';
 import { newTag, requestsOf } from '../../support/data.js';
 import { click, doubleClick, press } from '../../support/input.js';
-import { afterTest, frame, place, silenceWarnings, until, update } from '../../support/page.js';
-import { centreOf, focusedIndex, partsOf, rectOf } from '../../support/screen.js';
+import { afterTest, frame, place, silenceWarnings, until, untilLoaded, update } from '../../support/page.js';
+import { centreOf, focusedIndex, rectOf } from '../../support/screen.js';
 import {
   album,
   clickTile,
@@ -44,7 +44,7 @@ describe('opening and closing the lightbox', () => {
     // The picture waits at its start, and then jumps to its end.
     const lightboxOptions = { showAnimationDuration: 400, hideAnimationDuration: 400, easing: 'step-end' };
     const gallery = await mountLightbox({ items: album(5000), lightboxOptions });
-    await until(() => !partsOf(gallery, 'item-loading').length);
+    await untilLoaded(gallery);
     let start;
     const observer = new MutationObserver(() => {
       start ??= lightbox()?.querySelector('.pswp__img--placeholder canvas')?.getBoundingClientRect();

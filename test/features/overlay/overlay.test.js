@@ -9,6 +9,7 @@ import {
   record,
   silenceWarnings,
   until,
+  untilLoaded,
   update,
 } from '../../support/page.js';
 import { centreOf, focusedIndex, partsOf, rectOf, tilesOf } from '../../support/screen.js';
@@ -32,7 +33,7 @@ function expectInCorner(gallery, index, captionHeight = 0) {
 
 it('an overlay lies over the default picture, in the light DOM, and above the room for a caption', async () => {
   const gallery = await mountScroller({ items: photos(100), renderOverlay });
-  await until(() => !partsOf(gallery, 'item-loading').length);
+  await untilLoaded(gallery);
   expect(partsOf(gallery, 'overlay')).to.have.length(tilesOf(gallery).length);
   expectInCorner(gallery, 1);
   expect(gallery.shadowRoot.elementFromPoint(...centreOf(gallery.getItemElement(1))).part.value).to.equal(

@@ -20,6 +20,7 @@ import {
   silenceWarnings,
   spyOn,
   until,
+  untilLoaded,
   update,
 } from '../../support/page.js';
 import { indexOf, partsOf, rectOf, standInsOf, tilesOf, visibleTiles } from '../../support/screen.js';
@@ -217,7 +218,7 @@ it("undefined leaves an item to its own src, or to its placeholder until the ite
     { ...box(1), placeholder: 'red' },
   ];
   const gallery = await mountScroller({ items, resolveSrc: async (item) => item.preview });
-  await until(() => !partsOf(gallery, 'item-loading').length);
+  await untilLoaded(gallery);
   expect(imageOf(gallery, 0).getAttribute('src')).to.equal(src);
   expect(getComputedStyle(gallery.getItemElement(1)).backgroundColor).to.equal('rgb(255, 0, 0)');
   expect(getComputedStyle(imageOf(gallery, 1)).visibility).to.equal('hidden');
